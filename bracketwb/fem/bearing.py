@@ -1,29 +1,24 @@
-"""Solves combinations side by side, each until its contact has settled."""
+"""Solves a combination until its contact has settled."""
 
-import threading
-from collections.abc import Callable, Sequence
-from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from pathlib import Path
-from typing import TypeVar
 
 import numpy as np
 
 from bracketwb.checks.analysis import Array, Combination
-from bracketwb.errors import BracketError, CancelledError
+from bracketwb.errors import BracketError
 from bracketwb.fem.calculix import Model, Solution, Solver
 from bracketwb.fem.elements import Indices, Mask
-from bracketwb.fem.programs import Pulse, cores
 from bracketwb.mechanics.space import norm
-
-T = TypeVar("T")
 
 SETTLED = 0.05
 """Points that wrongly pull or penetrate may carry this share of the force on their face."""
 ROUGHLY = 0.25
 """The same on the first mesh, which only shows where to refine."""
-_ITERATIONS = 40
-_NODES_AT_ONCE = 300_000  # in all processes together, which then take up to 7 GB
+_ITERATIONS = 50
+_SPAN = 4.0  # walls across a face that needs no softening
+_STIFFENING, _FIRM = 3.0, 0.01  # a softened face gains this factor in each iteration, and from this share on, all
+_QUIET = 0.005  # of the points: if fewer change, it stiffens faster
+_PATIENCE = 3  # iterations, after which a guess that is still far off is softened too
 _NEIGHBOURS = 4
 
 
@@ -70,15 +65,31 @@ def misplaced(model: Model, combination: Combination, solution: Solution) -> flo
     return float((errors / borne.clip(min=least)).max(initial=0))
 
 
+def _softened(model: Model) -> Array:
+    """Each point's share of its stiffness at which its whole face feels it.
+
+    From a firm seat, a thin plate peels off by about one wall in each iteration. That length grows with the fourth
+    root of the seat's softness.
+    """
+    contacts, shares = model.restraints.contacts, np.ones(len(model.restraints.contacts.nodes))
+    for face in (contacts.interfaces == key for key in np.unique(contacts.interfaces)):
+        span = np.ptp(model.mesh.points[contacts.nodes[face]], axis=0).max()
+        shares[face] = min(1.0, _SPAN * contacts.walls[face][0] / (span or 1e-9)) ** 4
+    return shares
+
+
 def settle_contact(
     solver: Solver, model: Model, combination: Combination, guess: Gaps | None, share: float
 ) -> Solution:
     """Opens the points that pull and closes those that penetrate, until no more than `share` is misplaced."""
     contacts = model.restraints.contacts
     closed = guess.closed_on(model) if guess else np.ones(len(contacts.nodes), bool)
+    firmness = np.ones(len(closed)) if guess else _softened(model)
     for iteration in range(_ITERATIONS):
-        solution = solver.static(model, combination, closed)
-        if misplaced(model, combination, solution) <= share:
+        firmness[firmness > _FIRM] = 1.0
+        solution = solver.static(model, combination, closed * firmness)
+        error = misplaced(model, combination, solution)
+        if error <= share and (firmness == 1).all():
             return solution
         pushes = contacts.pushes(solution.displacements)
         wrong = closed != (pushes > 0)
@@ -89,35 +100,9 @@ def settle_contact(
             # Switching only the worse half ends a cycle.
             wrong &= abs(pushes) >= np.median(abs(pushes[wrong]))
         closed = closed ^ wrong
+        firmness *= _STIFFENING ** (1 if wrong.mean() > _QUIET else 4)
+        if guess and iteration == _PATIENCE and error > 2 * ROUGHLY:
+            firmness = _softened(model)
     raise BracketError(
         f"FEM: the contact does not settle in '{combination.name}'. Check that bolts or welds hold every part."
     )
-
-
-def side_by_side(
-    tasks: Sequence[Callable[[Solver], T]], program: str, nodes: int, folder: Path, pulse: Pulse
-) -> list[T]:
-    """Gives each task a solver, on as many cores as memory allows. Only the calling thread calls `pulse`."""
-    workers = max(1, min(cores(), len(tasks), _NODES_AT_ONCE // nodes))
-    stopped = threading.Event()
-
-    def obey() -> None:
-        if stopped.is_set():
-            raise CancelledError("FEM was cancelled.")
-
-    def work(task: Callable[[Solver], T]) -> T:
-        obey()
-        return task(Solver(program, folder / f"solver{threading.get_ident()}", obey, max(1, cores() // workers)))
-
-    with ThreadPoolExecutor(workers) as pool:
-        try:
-            futures = [pool.submit(work, task) for task in tasks]
-            while True:
-                pulse()
-                done, running = wait(futures, 0.1, FIRST_EXCEPTION)
-                for future in done:
-                    future.result()
-                if not running:
-                    return [future.result() for future in futures]
-        finally:
-            stopped.set()

@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -110,11 +110,12 @@ class Solver:
     program: str
     folder: Path
     pulse: Pulse
-    threads: int
+    threads: Callable[[], int]  # that the next process may use
 
-    def static(self, model: Model, combination: Combination, closed: elements.Mask) -> Solution:
+    def static(self, model: Model, combination: Combination, firmness: Array) -> Solution:
+        """`firmness` is each contact point's share of its stiffness: 0 where it is open."""
         mesh, fixed = model.mesh, model.restraints.fixed
-        springs = [*model.restraints.springs, *model.restraints.contacts.springs(closed)]
+        springs = [*model.restraints.springs, *model.restraints.contacts.springs(firmness)]
         prints = ["*NODE PRINT,NSET=NALL\nU", "*EL PRINT,ELSET=SOLIDS\nS"]
         prints += ["*NODE PRINT,NSET=SPRUNG\nU"] * bool(springs) + ["*NODE PRINT,NSET=HELD\nRF"] * bool(len(fixed))
         text, reason = self._run(model, springs, ["*STATIC", *_loads(model, combination), *prints])
@@ -135,7 +136,7 @@ class Solver:
             stresses=stresses.reshape(-1, 4, 6).astype(np.float32),
             stretches=stretches[: len(model.restraints.springs)],
             reaction=reactions.sum(0),
-            pushes=model.restraints.contacts.pushes(displacements) * closed,
+            pushes=model.restraints.contacts.pushes(displacements) * firmness,
         )
 
     def buckling(self, model: Model, combination: Combination, solution: Solution) -> float:
@@ -144,7 +145,7 @@ class Solver:
         if principal.min() >= -1e-4 * principal.max():
             return math.inf
         scale = _PROBING_STRESS / float(elements.von_mises(solution.stresses).max())
-        springs = [*model.restraints.springs, *model.restraints.contacts.springs(solution.closed)]
+        springs = [*model.restraints.springs, *model.restraints.contacts.springs(solution.closed.astype(float))]
         text, reason = self._run(model, springs, [_BUCKLE, *_loads(model, combination, scale)])
         if found := re.search(r"^\s*1\s+(-?\d\.\d+E[+-]\d+)\s*$", text, re.MULTILINE):
             return float(found[1]) * scale if float(found[1]) > 0 else math.inf
@@ -158,7 +159,7 @@ class Solver:
         with (self.folder / "case.inp").open("w", encoding="ascii") as file:
             file.write(model.text)
             file.write("\n".join([*_springs(springs, model.mesh), "*STEP", *step, "*END STEP\n"]))
-        status, output = run_program([self.program, "-i", "case"], self.folder, self.pulse, self.threads)
+        status, output = run_program([self.program, "-i", "case"], self.folder, self.pulse, self.threads())
         return result.read_text(errors="replace"), first_error(status, output)
 
 

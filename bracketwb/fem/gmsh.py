@@ -11,7 +11,7 @@ from bracketwb.errors import BracketError
 from bracketwb.fem import elements
 from bracketwb.fem.mesh import Mesh, assemble
 from bracketwb.fem.problem import Layout
-from bracketwb.fem.programs import Pulse, cores, first_error, run_program
+from bracketwb.fem.programs import Pulse, first_error, run_program
 from bracketwb.fem.sizes import GROWTH, Sizes
 
 _FIRST_POINT = 10_000_000  # beyond the shape's own vertices
@@ -34,7 +34,7 @@ def make_mesh(program: str, layout: Layout, sizes: Sizes, folder: Path, pulse: P
         result.unlink(missing_ok=True)
         (folder / "mesh.geo").write_text("\n".join(_script(layout, tried, algorithm, circle)) + "\n", encoding="ascii")
         command = [program, "mesh.geo", "-3", "-v", "2", "-o", result.name]
-        status, output = run_program(command, folder, pulse, cores())
+        status, output = run_program(command, folder, pulse)
         try:
             return Meshed(*_read(result.read_text(encoding="ascii"), layout), tried)
         except (OSError, ValueError, IndexError) as error:
@@ -88,7 +88,7 @@ def _script(layout: Layout, sizes: Sizes, algorithm: int, circle: int) -> Iterat
         yield f"Field[{field}].DistMin = {size:.4f}; Field[{field}].DistMax = {size + (largest - size) / GROWTH:.4f};"
     yield f"Field[{field + 1}] = Min; Field[{field + 1}].FieldsList = {{2:{field}:2}}; Background Field = {field + 1};"
     settings = {
-        "General.NumThreads": cores(),
+        "General.NumThreads": 1,  # with more, the same model gets another mesh each time
         "Mesh.Algorithm": algorithm,
         "Mesh.ElementOrder": 2,
         "Mesh.MeshSizeMax": largest,

@@ -22,6 +22,7 @@ from bracketwb.fem.problem import Problem
 from bracketwb.fem.programs import Programs
 from bracketwb.fem.reading import Reading, read
 from bracketwb.fem.results import Step
+from bracketwb.fem.scheduling import side_by_side
 from bracketwb.fem.sizes import Sizes, first_sizes
 from bracketwb.fem.superposing import Mix, Span, mixed
 from bracketwb.progress import Progress
@@ -135,7 +136,7 @@ class Refinement:
             self._share += (1 - self._share) / 6
             self._step = f"Solving {len(wanted)} of the cases on {level.nodes:,} nodes"
             tasks = [partial(task, each) for each in wanted]
-            found = bearing.side_by_side(tasks, self.programs.calculix, level.nodes, self.folder, self._pulse)
+            found = side_by_side(tasks, self.programs.calculix, level.nodes, self.folder, self._pulse)
             for combination, solution in zip(wanted, found, strict=True):
                 level.mixes.pop(combination.name, None)
                 self._keep(level, combination, solution)

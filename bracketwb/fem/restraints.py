@@ -44,6 +44,7 @@ class Contacts:
     normals: Array  # from the node to the other
     stiffnesses: Array
     interfaces: Indices  # equal for all points between the same two bodies
+    walls: Array  # of the thinner body
 
     @property
     def faces(self) -> Indices:
@@ -58,8 +59,9 @@ class Contacts:
         """The force at each point, were it closed."""
         return -self.stiffnesses * self.gaps(displacements)
 
-    def springs(self, closed: elements.Mask) -> Iterator[Spring]:
-        weights = self.normals * np.sqrt(self.stiffnesses)[:, None]
+    def springs(self, firmness: Array) -> Iterator[Spring]:
+        """Each point has this share of its stiffness; an open one has none."""
+        weights, closed = self.normals * np.sqrt(self.stiffnesses * firmness)[:, None], firmness > 0
         for node, other, weight in zip(self.nodes[closed], self.others[closed], weights[closed], strict=True):
             count = 1 if other < 0 else 2
             yield Spring(np.array([node, other][:count]), np.array([-weight, weight][:count]))
@@ -94,13 +96,13 @@ def restrain(mesh: Mesh, problem: Problem) -> Restraints:
         elif hold.kind != "seat":
             springs += _support_springs(mesh, hold, problem)
     contacts = _contacts(mesh, problem)
-    springs += _friction(mesh, contacts, problem)
+    springs += _friction(contacts, problem)
     return Restraints(np.unique(np.concatenate(fixed)), tuple(springs), contacts)
 
 
 def _contacts(mesh: Mesh, problem: Problem) -> Contacts:
     """On seats, and between parts that touch. Welded parts keep their root gap, so they do not bear."""
-    layout, rows = problem.layout, [np.empty((0, 7))]
+    layout, rows = problem.layout, [np.empty((0, 8))]
     welded = {frozenset(layout.body_of[part] for part in parts_named(weld)) for weld in problem.weldment.all(Weld)}
     sides = [((hold.body, -1), mesh.facets_on(hold.faces, hold.body)) for hold in layout.holds if hold.kind == "seat"]
     sides += [
@@ -114,13 +116,12 @@ def _contacts(mesh: Mesh, problem: Problem) -> Contacts:
         vectors = elements.summed(inverse, mesh.facet_shares[1][facets, 3:], len(nodes))
         others = np.full(len(nodes), -1) if b < 0 else _opposite(mesh, facets).ravel()[firsts]
         areas, wall = np.linalg.norm(vectors, axis=1), min(layout.bodies[body].wall for body in (a, b) if body >= 0)
-        key = np.full(len(nodes), interface(a, b))
-        table = np.column_stack([nodes, others, vectors / areas[:, None], areas * seat_stiffness(wall), key])
+        common = np.full((len(nodes), 2), (interface(a, b), wall))
+        table = np.column_stack([nodes, others, vectors / areas[:, None], areas * seat_stiffness(wall), common])
         rows.append(table[nodes != others])
     table = np.vstack(rows)
-    return Contacts(
-        table[:, 0].astype(int), table[:, 1].astype(int), table[:, 2:5], table[:, 5], table[:, 6].astype(int)
-    )
+    nodes, others, keys = table[:, (0, 1, 6)].astype(int).T
+    return Contacts(nodes, others, table[:, 2:5], table[:, 5], keys, table[:, 7])
 
 
 def _opposite(mesh: Mesh, facets: Indices) -> Indices:
@@ -130,7 +131,7 @@ def _opposite(mesh: Mesh, facets: Indices) -> Indices:
     return np.take_along_axis(twins, distances.argmin(2), axis=1)
 
 
-def _friction(mesh: Mesh, contacts: Contacts, problem: Problem) -> Iterator[Spring]:
+def _friction(contacts: Contacts, problem: Problem) -> Iterator[Spring]:
     """Soft springs along the faces of the parts that bolts clamp between two others."""
     layout = problem.layout
     for bolts in (each for each in problem.weldment.all(Bolts) if each.between):

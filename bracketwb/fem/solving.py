@@ -11,7 +11,6 @@ import numpy as np
 
 from bracketwb.checks.analysis import Combination
 from bracketwb.errors import BracketError
-from bracketwb.fem.bearing import side_by_side
 from bracketwb.fem.calculix import Solver
 from bracketwb.fem.comparing import comparisons, stiffnesses
 from bracketwb.fem.idealisations import idealisations
@@ -21,6 +20,7 @@ from bracketwb.fem.problem import Problem
 from bracketwb.fem.programs import Programs
 from bracketwb.fem.refinement import Level, Refinement
 from bracketwb.fem.results import Case, FemResults
+from bracketwb.fem.scheduling import side_by_side
 from bracketwb.mechanics.space import norm, vec
 from bracketwb.progress import Progress, silent, within
 
