@@ -7,7 +7,7 @@ from bracketwb.fem.calculix import Model
 from bracketwb.fem.hot_spots import RADIUS
 from bracketwb.fem.restraints import SEAT_DEPTH, sprung_joints
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bolts, Joint, Support, Weld, Wind
+from bracketwb.weldment import Bolts, Joint, Load, Support, Weld, Wind
 
 _HOLDS = {
     "fixed": "{}: the faces are clamped all over.",
@@ -31,6 +31,12 @@ def idealisations(model: Model, buckled: bool) -> Iterator[str]:
     )
     yield "Self-weight is that of the parts alone." if options.self_weight else "Self-weight is left out."
     yield "Each load is spread evenly over its faces, and a moment linearly. It keeps its line of action."
+    if hung := [load.label for load in weldment.all(Load) if layout.bores.get(load.id)]:
+        yield (
+            f"{', '.join(hung)}: the force across a bore is a cosine pressure on the side that it pushes, as wide as "
+            "PinDiameter. Without that, the pin is taken to fill the hole, and a thinner one would stress it more. "
+            "The native analysis puts this force on a few nodes."
+        )
     if any(weldment.all(Wind)):
         yield "The wind on each part is spread evenly over that part's surface."
     yield from _welds(model)
@@ -38,6 +44,8 @@ def idealisations(model: Model, buckled: bool) -> Iterator[str]:
     for kind, text in _HOLDS.items():
         if held := [hold.item.label for hold in layout.holds if hold.kind == kind and isinstance(hold.item, Support)]:
             yield text.format(", ".join(held))
+    if any(hold.kind in ("fixed", "pinned") and isinstance(hold.item, Support) for hold in layout.holds):
+        yield "A support in a hole holds it all round, so the stress there says nothing of bearing or tear-out."
     if len(model.restraints.contacts.nodes):
         yield (
             f"Seats, and parts that touch without a weld, bear in compression only and without friction, as on a "

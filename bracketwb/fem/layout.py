@@ -1,7 +1,7 @@
 """Turns a snapshot's solids into one shape that Gmsh can mesh without gaps, and says what acts on which face."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 import Part
@@ -9,14 +9,16 @@ import Part
 from bracketwb.checks.load_path.sorting import holding_joints, parts_named
 from bracketwb.errors import BracketError, InputError
 from bracketwb.fem import hardware
+from bracketwb.fem.bores import bores_of
 from bracketwb.fem.drafts import Draft, bodies_of, drafts_of, is_clamp, split
 from bracketwb.fem.faces import FaceIndex, inner_point, normal_at, patches
-from bracketwb.fem.problem import Clamp, Faces, Hold, HoldKind, Layout
+from bracketwb.fem.problem import Bore, Clamp, Faces, Hold, HoldKind, Layout
 from bracketwb.fem.round_faces import ear_guards, round_size
 from bracketwb.mechanics.space import vec
 from bracketwb.weldment import Bolts, Item, Load, Pin, Support, Weld, Weldment
 
 _SPOT = 0.5  # of a round spot's radius: the elements on it
+_FINEST_BORE = 0.25  # of its radius: the elements under a thin pin, in the first mesh
 
 
 def lay_out(weldment: Weldment, shapes: dict[str, Part.Shape]) -> tuple[Layout, Part.Shape]:
@@ -61,28 +63,37 @@ class _Joined:
         self.index = FaceIndex(self.shape)
 
     def layout(self) -> Layout:
-        faces, loads = self.index.faces, self.weldment.all(Load)
+        faces, loads = self.index.faces, list(self.weldment.all(Load))
+        spots = {load.id: tuple(self._on(load.part, each, load) for each in self.patches[load.id]) for load in loads}
+        bores = {load.id: tuple(bores_of(load, spots[load.id], self._faces_of(load.part))) for load in loads}
         return Layout(
             brep=self.shape.exportBrepToString(),
             face_areas=tuple(face.Area for face in faces),
-            face_sizes=self._face_sizes(),
+            face_sizes=self._face_sizes(chain(*bores.values())),
             face_nodes=tuple((number, point) for number, face in enumerate(faces) for point in ear_guards(face)),
             bodies=tuple(bodies_of(self.everything)),
             holds=tuple(self._holds()),
-            spots={load.id: tuple(self._on(load.part, each, load) for each in self.patches[load.id]) for load in loads},
+            spots=spots,
             clamps=tuple(map(self._clamp, self.clamps)),
+            bores=bores,
         )
+
+    def _faces_of(self, key: str) -> dict[int, Part.Face]:
+        return {number: self.index.faces[number] for number in sorted(self.index.of(self.drafts[key].solids))}
 
     def _on(self, key: str, regions: list[Part.Face], item: Item) -> Faces:
         if found := self.index.within(regions, self.index.of(self.drafts[key].solids)):
             return found
         raise InputError(f"{item.label} lies on no face of {self.drafts[key].item.label}. Attach it again.")
 
-    def _face_sizes(self) -> dict[int, float]:
+    def _face_sizes(self, bores: Iterable[Bore]) -> dict[int, float]:
         sizes = {number: size for number, face in enumerate(self.index.faces) if (size := round_size(face))}
         for item, radius, patch in self.round_spots:
             for number in self._on(item.part, patch, item):
                 sizes[number] = min(sizes.get(number, math.inf), _SPOT * radius)
+        for bore in bores:
+            for number in bore.faces:
+                sizes[number] = min(sizes.get(number, math.inf), bore.radius * max(bore.half_angle, _FINEST_BORE))
         return sizes
 
     def _holds(self) -> Iterator[Hold]:

@@ -2,35 +2,40 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from bracketwb.checks.actions import wind_direction, wind_pressure
 from bracketwb.checks.analysis import Array, Combination
 from bracketwb.checks.load_path.loading import silhouette
-from bracketwb.fem import elements
+from bracketwb.fem import bores, elements
 from bracketwb.fem.elements import Indices
 from bracketwb.fem.mesh import Mesh
 from bracketwb.fem.problem import Faces, Problem
 from bracketwb.fem.restraints import rigid_motion
-from bracketwb.mechanics.space import GRAVITY, ZERO, Vec, add, norm, scale, unit, vec
+from bracketwb.mechanics.space import GRAVITY, ZERO, Vec, across, add, norm, scale, sub, unit, vec
 from bracketwb.weldment import Bar, Geometry, Girder, Load, Wind
 
 CLAMPING = "/clamping"
 """The source that stands for all clamping forces. No item has such an id."""
+_REVERSED = "/reversed"  # after the id of a load that bears on the other side of its bore when it is reversed
 _STEPS = 24  # along a bar, for its area in the wind
 
 
 @dataclass(frozen=True)
 class Traction:
-    """One piece of a source, as FreeCAD can express it: a force spread evenly, a pressure, or a moment."""
+    """One piece of a source, as FreeCAD can express it: a force spread evenly, a pressure, or a moment.
+
+    A force that bears on one side of a bore has `nodal`, its share on each node.
+    """
 
     label: str
     faces: Faces
     force: Vec = ZERO
     pressure: float = 0.0
     moment: Vec = ZERO
+    nodal: Array | None = None
 
 
 class Loading:
@@ -42,7 +47,9 @@ class Loading:
         self.tractions: dict[str, list[Traction]] = {}
         self.resultants: dict[str, Vec] = {}
         for load in problem.weldment.all(Load):
-            self._add_load(load)
+            self._add_load(load, load.id)
+            if load.action == "wind" and problem.layout.bores.get(load.id):
+                self._add_load(load, load.id + _REVERSED, -1.0)
         for wind in problem.weldment.all(Wind):
             self._add_wind(wind)
         for clamp in problem.layout.clamps:
@@ -61,6 +68,8 @@ class Loading:
     def factors(self, combination: Combination) -> dict[str, float]:
         pairs = (*combination.loads, *combination.winds)
         found = {item.id: factor for item, factor in pairs if item.id in self.forces} | {CLAMPING: 1.0}
+        for key in [key for key, factor in found.items() if factor < 0 and key + _REVERSED in self.forces]:
+            found[key + _REVERSED] = -found.pop(key)
         return {key: factor for key, factor in found.items() if factor and key in self.forces}
 
     def gravity(self, combination: Combination) -> float:
@@ -93,31 +102,55 @@ class Loading:
             areas, faces = self.mesh.nodal_areas(facets), tuple(np.unique(self.mesh.facet_faces[facets]).tolist())
             self._record(source, np.outer(areas / areas.sum(), force), Traction(label, faces, force))
 
-    def _add_load(self, load: Load) -> None:
+    def _add_load(self, load: Load, source: str, sense: float = 1.0) -> None:
         """Spread over its spots, with whatever moment puts it on the same line as in the hand methods."""
         mesh, spots = self.mesh, self.problem.layout.spots[load.id]
         faces = tuple(sorted({face for spot in spots for face in spot}))
-        facets, unpressed = self._facets(load.part, faces), Load(**{**vars(load), "pressure": 0.0})
-        pushes = unpressed.point_forces()
+        facets, unpressed = self._facets(load.part, faces), replace(load, pressure=0.0)
+        pushes = [(at, scale(force, sense)) for at, force in unpressed.point_forces()]
+        resultant = scale(unpressed.resultant, sense)
         if len(spots) == len(pushes):
-            for spot, (_, force) in zip(spots, pushes, strict=True):
-                self._spread(load.id, load.label, self._facets(load.part, spot), force)
+            left = self._bear(load, source, [force for _, force in pushes])
+            for spot, force in zip(spots, left, strict=True):
+                self._spread(source, load.label, self._facets(load.part, spot), force)
         else:
-            self._spread(load.id, load.label, facets, unpressed.resultant)
-        wanted = np.array(load.moment) + sum(np.cross(np.subtract(at, load.centre), force) for at, force in pushes)
-        moment = wanted - np.cross(mesh.points - load.centre, self.forces.get(load.id, np.zeros(3))).sum(0)
+            sizes = np.array([mesh.facet_shares[0][self._facets(load.part, spot)].sum() for spot in spots])
+            shares = [scale(resultant, float(size)) for size in sizes / sizes.sum()]
+            if (left := self._bear(load, source, shares)) == shares:
+                self._spread(source, load.label, facets, resultant)
+            else:
+                for spot, force in zip(spots, left, strict=True):
+                    self._spread(source, load.label, self._facets(load.part, spot), force)
+        wanted = sense * np.array(load.moment) + sum(np.cross(sub(at, load.centre), force) for at, force in pushes)
+        moment = wanted - np.cross(mesh.points - load.centre, self.forces.get(source, np.zeros(3))).sum(0)
         areas = mesh.nodal_areas(facets)
-        if norm(vec(moment)) > 1e-3 * norm(unpressed.resultant) * math.sqrt(areas.sum()):
-            places, shares, shapes = elements.facet_gauss(mesh.points[mesh.facets[facets]])
-            pulls = np.tensordot(moment, rigid_motion(places.reshape(-1, 3), shares.ravel(), load.centre)[3:], 1)
+        if norm(vec(moment)) > 1e-3 * norm(resultant) * math.sqrt(areas.sum()):
+            places, weights, shapes = elements.facet_gauss(mesh.points[mesh.facets[facets]])
+            pulls = np.tensordot(moment, rigid_motion(places.reshape(-1, 3), weights.ravel(), load.centre)[3:], 1)
             forces = elements.summed(mesh.facets[facets], shapes.T @ pulls.reshape(-1, 3, 3), len(areas))
-            self._record(load.id, forces, Traction(load.label, faces, moment=vec(moment)))
-        if load.pressure:
-            forces = -load.pressure * elements.summed(mesh.facets[facets], mesh.facet_shares[1][facets], len(areas))
-            self._record(load.id, forces, Traction(load.label, faces, pressure=load.pressure))
-            self.resultants[load.id] = (
-                load.resultant if norm(load.pressed_area) else add(unpressed.resultant, vec(forces.sum(0)))
+            self._record(source, forces, Traction(load.label, faces, moment=vec(moment)))
+        if pressure := sense * load.pressure:
+            forces = -pressure * elements.summed(mesh.facets[facets], mesh.facet_shares[1][facets], len(areas))
+            self._record(source, forces, Traction(load.label, faces, pressure=pressure))
+            self.resultants[source] = (
+                scale(load.resultant, sense) if norm(load.pressed_area) else add(resultant, vec(forces.sum(0)))
             )
+
+    def _bear(self, load: Load, source: str, forces: list[Vec]) -> list[Vec]:
+        """Of each spot's force, puts what lies across a bore on the side that it pushes. Returns what is left."""
+        left = list(forces)
+        for bore in self.problem.layout.bores.get(load.id, ()):
+            total = vec(np.sum([left[spot] for spot in bore.spots], axis=0))
+            push = across(total, bore.axis)
+            if norm(push) <= 1e-6 * norm(total):
+                continue
+            nodal = bores.pressed(self.mesh, self._facets(load.part, bore.faces), bore, push)
+            if nodal is not None:
+                self._record(source, nodal, Traction(load.label, bore.faces, push, nodal=nodal))
+                for spot in bore.spots:
+                    along = sub(left[spot], across(left[spot], bore.axis))
+                    left[spot] = along if norm(along) > 1e-9 * norm(push) else ZERO
+        return left
 
     def _add_wind(self, wind: Wind) -> None:
         direction, mesh = wind_direction(wind), self.mesh

@@ -1,6 +1,7 @@
 """The idealised bracket as plain data, which can be solved away from the main thread."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
@@ -59,6 +60,18 @@ class Clamp:
 
 
 @dataclass(frozen=True)
+class Bore:
+    """A round hole that a load hangs in."""
+
+    faces: Faces
+    spots: tuple[int, ...]  # the numbers of the load's spots that lie on it
+    centre: Vec  # any point of the axis
+    axis: Vec
+    radius: float
+    half_angle: float = math.pi / 2  # of the arc on which the pin bears
+
+
+@dataclass(frozen=True)
 class Layout:
     """The solids, which share their faces where they touch, and what acts on which face."""
 
@@ -70,6 +83,7 @@ class Layout:
     holds: tuple[Hold, ...]
     spots: dict[str, tuple[Faces, ...]]  # by Load id, for each of its spots
     clamps: tuple[Clamp, ...]
+    bores: dict[str, tuple[Bore, ...]] = field(default_factory=dict)  # by Load id
 
     @cached_property
     def body_of(self) -> dict[str, int]:
@@ -111,7 +125,8 @@ class Problem:
     def stress_limit(self, body: Body, combination: Combination) -> float:
         """For a part's hot spot. Where a hand method has checked the part, the spot need only shake down."""
         part = self.weldment.parts[body.item.id]
+        return (self.elastic_limit if part.id in self.unproven else self.shakedown_limit)(part, combination)
+
+    def shakedown_limit(self, part: Part, combination: Combination) -> float:
         limit = self.elastic_limit(part, combination)
-        if part.id in self.unproven:
-            return limit
         return 2 * min(part.fy, limit if self.hand.code == "ec3" else limit / TENSION_SHARE)

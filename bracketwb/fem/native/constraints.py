@@ -10,13 +10,15 @@ from FreeCAD import Vector
 from bracketwb.checks.analysis import Array, Combination
 from bracketwb.fem import compat
 from bracketwb.fem.calculix import Model
-from bracketwb.fem.elements import Indices
+from bracketwb.fem.elements import Indices, summed
 from bracketwb.fem.loading import CLAMPING, Traction
 from bracketwb.fem.native.members import Members
 from bracketwb.fem.problem import Faces, Hold
 from bracketwb.fem.restraints import rigid_motion, seat_stiffness
 from bracketwb.mechanics.space import Vec, mean, norm, scale, unit, vec
 from bracketwb.weldment import Support
+
+_BEARING_NODES = 24
 
 
 class Constraints:
@@ -89,6 +91,9 @@ class Constraints:
                     pressure = self.members.make("ConstraintPressure", "Pressure", label, folder)
                     pressure.References, pressure.Reversed = self._on(traction.faces), factor * traction.pressure < 0
                     compat.set_quantity(pressure, "Pressure", abs(factor * traction.pressure), "MPa")
+                elif traction.nodal is not None:
+                    for point, force in self._lumped(traction.nodal):
+                        self._at(self._force(scale(force, factor), f"Bearing of {label}", folder), point)
                 elif norm(traction.force):
                     self._force(scale(traction.force, factor), label, folder).References = self._on(traction.faces)
                 else:
@@ -101,6 +106,20 @@ class Constraints:
         self._edges.append(Part.LineSegment(Vector(), Vector(*unit(force))).toShape())
         self._links.append((constraint, "Direction", (self.marks, [f"Edge{len(self._edges)}"])))
         return constraint
+
+    def _lumped(self, nodal: Array) -> Iterator[tuple[Array, Vec]]:
+        """FreeCAD has no bearing pressure, so it is gathered on a few nodes, with the same force and moment."""
+        sizes = np.linalg.norm(nodal, axis=1)
+        points, forces, sizes = (each[sizes > 0] for each in (self.model.mesh.points, nodal, sizes))
+        chosen = [int(sizes.argmax())]
+        for _ in range(min(_BEARING_NODES, len(points))):
+            distances = np.linalg.norm(points[:, None] - points[chosen], axis=2)
+            chosen.append(int((sizes * distances.min(1)).argmax()))
+        kept = points[chosen[:-1]]
+        lumps, centre = summed(distances.argmin(1), forces, len(kept)), kept.mean(0)
+        moment = np.cross(points - centre, forces).sum(0) - np.cross(kept - centre, lumps).sum(0)
+        lumps += np.tensordot(moment, rigid_motion(kept, np.ones(len(kept)), vec(centre))[3:], 1)
+        yield from ((point, vec(force)) for point, force in zip(kept, lumps, strict=True) if abs(force).max() > 1e-9)
 
     def _couple(self, traction: Traction) -> Iterator[tuple[Array, Vec]]:
         """FreeCAD has no moment, so it becomes forces on the outermost nodes of its faces."""
