@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.bolts import allowable, eurocode
 from bracketwb.checks.bolts.forces import bolt_forces
+from bracketwb.checks.bolts.prying import check_prying
 from bracketwb.checks.bolts.rating import Rating
 from bracketwb.checks.bolts.seating import check_seating
 from bracketwb.checks.bolts.tearing import check_tearing
@@ -29,7 +30,7 @@ def check(analysis: Analysis) -> Iterator[Finding]:
             found = [*eurocode.check_group(rating), *check_seating(rating, eurocode.shear_capacity(rating))]
         else:
             found = [*allowable.check_group(rating), *check_seating(rating, allowable.shear_capacity(rating))]
-        found += check_tearing(rating)
+        found += [*check_tearing(rating), *check_prying(rating, found)]
         yield from [unsettled(bolts, "bolt", "tension", doubtful[bolts.id], found)] if bolts.id in doubtful else found
         yield from _remarks(rating)
 

@@ -1,4 +1,4 @@
-"""The steel round a plate's hole in which a load hangs or a pin bears."""
+"""The steel round a plate's hole in which a load hangs, or a pin or a pinned support bears."""
 
 import dataclasses
 import math
@@ -11,15 +11,16 @@ import numpy as np
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.elements.reporter import Reporter
 from bracketwb.checks.governing import elastic_limits, worst_of_each
-from bracketwb.checks.results import Check, Finding, Remark
+from bracketwb.checks.results import Check, Finding, Remark, not_checked
+from bracketwb.checks.wrenches import acting_on
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
 from bracketwb.mechanics.outline import Loop, Point2
-from bracketwb.mechanics.space import Vec, dot, norm
+from bracketwb.mechanics.space import Vec, dot, mean, norm, sub
 from bracketwb.standards import allowable
 from bracketwb.standards.ec3 import pins as ec3
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Item, Load, Part, Plate
+from bracketwb.weldment import Bar, Item, Load, Part, Plate, Support
 from bracketwb.weldment.loads import UNKNOWN_PIN
 
 _NEAR = 0.5  # mm by which a load's point may lie outside the hole
@@ -74,6 +75,16 @@ def eye_at(part: Part, point: Vec, anywhere_along: bool = False) -> Eye | None:
     return None
 
 
+def no_eye(owner: Item, name: str, part: Part) -> Check:
+    """FEM cannot answer this either: it joins a pin or a support to the steel all round the hole."""
+    reason = (
+        f"{part.label} is no plate with a hole for the pin, so neither the hand methods nor FEM check the steel round "
+        "it. Put the hole in a plate of its own. Or check the part in a model by itself, with the pin's force as a "
+        "Load on the hole's wall, and its PinDiameter."
+    )
+    return not_checked(owner, "pin", name, reason)
+
+
 def check(analysis: Analysis) -> Iterator[Finding]:
     """The checks carry the load's id: they do not vouch for the rest of the plate."""
     hung: dict[Eye, list[tuple[Load, Vec]]] = {}
@@ -85,6 +96,31 @@ def check(analysis: Analysis) -> Iterator[Finding]:
     found = [finding for eye, loads in hung.items() for finding in _hung(eye, loads, analysis)]
     yield from (finding for finding in found if isinstance(finding, Remark))
     yield from worst_of_each(finding for finding in found if isinstance(finding, Check))
+    for support in analysis.weldment.all(Support):
+        if support.kind == "pinned" and support.id in analysis.design.joints:
+            yield from _pinned(support, analysis)
+
+
+def _pinned(support: Support, analysis: Analysis) -> Iterator[Finding]:
+    """A pinned support in a hole is a pin of unknown size. A bar's holes are checked with its walls."""
+    part, centre = analysis.weldment.parts[support.part], mean(support.points)
+    spots = [spot for spot in support.spots if not spot.radius]
+    if part.supply == "existing" or isinstance(part.geometry, Bar):
+        return
+    plate = part.geometry if isinstance(part.geometry, Plate) else None
+    on_edges = (spot for spot in support.spots if plate and (spot.radius or abs(dot(spot.normal, plate.frame.z)) < 0.9))
+    eyes = list(dict.fromkeys(eye for spot in on_edges if (eye := eye_at(part, spot.point))))
+    pushes = acting_on(part, support, analysis.design, centre)[:, :3] / max(len(eyes), 1)
+    found: list[Check] = []
+    for eye in eyes:
+        owner = dataclasses.replace(support, label=f"{part.label} at {support.label}")
+        bore, force = 2 * outline.distance(eye.hole, eye.centre), np.linalg.norm(pushes, axis=1)
+        found += ligaments(owner, "", eye, pushes, np.zeros(len(pushes)), analysis)
+        found.append(bearing(owner, "lug bearing", part, force, UNKNOWN_PIN * bore, eye.plate.thickness, analysis))
+    yield from worst_of_each(found)
+    # Only a hollow face looks at the middle of its own outline.
+    if not eyes and spots and all(dot(spot.normal, sub(centre, spot.point)) > _NEAR for spot in spots):
+        yield no_eye(support, "lug", part)
 
 
 def _may_hang(load: Load, part: Part) -> bool:

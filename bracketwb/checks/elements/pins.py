@@ -162,8 +162,7 @@ def _eyes(pin: Pin, role: str, part: Part, pushes: Array, analysis: Analysis) ->
     for index, point in enumerate(pin.points):
         eye = lugs.eye_at(part, point, anywhere_along=True)
         if eye is None:
-            reason = f"{part.label} is no plate with a hole for the pin. Run FEM."
-            yield not_checked(pin, "pin", f"lug in {role}", reason, needs_fem=True)
+            yield lugs.no_eye(pin, f"lug in {role}", part)
             return
         found += lugs.ligaments(pin, f" in {role}", eye, pushes[:, index], np.zeros(len(pushes)), analysis)
     yield from worst_of_each(found)

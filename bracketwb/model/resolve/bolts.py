@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from bracketwb.errors import InputError
 from bracketwb.mechanics.space import Vec, across, cross, dot, norm, sub, unit
-from bracketwb.model.resolve.holes import Hole, blocker, bolt_line, picked_holes, stack
+from bracketwb.model.resolve.holes import Hole, blocker, bolt_line, nested, picked_holes, stack
 from bracketwb.model.resolve.places import by_place
 from bracketwb.model.resolve.request import ItemOrNote, Request
 from bracketwb.model.scene import FIT_UP
@@ -124,6 +124,9 @@ def _bolts(request: Request, group: list[list[Hole]]) -> Iterator[ItemOrNote]:
             )
     if len(own) > 1 and (_on_support(request, last) or _on_support(request, first.flipped())):
         yield "the bolts join their parts only. Whatever holds the supported face is not checked."
+    if pair := nested(request.scene, own):
+        inner, outer = map(request.name, pair)
+        yield f"the bolts do not join {inner} to {outer}, between whose walls it lies. Make each wall a part."
     travel: Vec = max((hole.travel for hole in own), key=norm)
     yield request.item(
         part=first.piece.id,

@@ -9,7 +9,7 @@ from bracketwb.mechanics.threads import trapezoid
 from bracketwb.model.pieces import Piece
 from bracketwb.model.recognise import recognise
 from bracketwb.model.resolve.bolts import grouped, stacks_of
-from bracketwb.model.resolve.holes import bolt_line
+from bracketwb.model.resolve.holes import bolt_line, nested
 from bracketwb.model.resolve.request import ItemOrNote, Request
 from bracketwb.model.scene import FIT_UP
 from bracketwb.model.surfaces import Side, longest_line, outer_wire
@@ -22,6 +22,12 @@ _DEEPEST_KEY = 200.0  # mm between the floors of two keyways
 def resolve_pin(request: Request) -> Iterator[ItemOrNote]:
     for group in grouped(stacks_of(request)):
         own = group[0]
+        if pair := nested(request.scene, own):
+            inner, outer = map(request.name, pair)
+            raise InputError(
+                f"{inner} lies between two walls of {outer}, and pins cannot join it to both sides of one solid. "
+                f"Model each cheek of {outer} as a plate of its own, welded to the rest."
+            )
         # In a fork the middle part is the one that is held.
         forked = len(own) == 3
         if len(own) > 3 or (forked and request.fields["shear_planes"] == 1):

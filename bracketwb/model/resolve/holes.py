@@ -182,6 +182,23 @@ def _following(scene: Scene, found: list[Hole]) -> Hole | None:
     return None
 
 
+def nested(scene: Scene, found: list[Hole]) -> tuple[Piece, Piece] | None:
+    """A piece that lies between two walls of another on the axis of these holes, and that other. A sleeve is none."""
+    for hole in found:
+        for other in (each for piece in scene.neighbours(hole.piece) for each in holes(piece)):
+            inner, outer = sorted((hole, other), key=lambda each: each.depth)
+            in_line = abs(dot(hole.axis, other.axis)) > 0.9999 and outer.off_axis(inner.centre) < _IN_LINE
+            within = abs(dot(sub(inner.centre, outer.centre), outer.axis)) < (outer.depth - inner.depth) / 2 - FIT_UP
+            if in_line and within and abs(inner.diameter - outer.diameter) < outer.diameter / 2 and not _rings(inner):
+                return inner.piece, outer.piece
+    return None
+
+
+def _rings(hole: Hole) -> bool:
+    """Whether the piece is a sleeve or a washer round this hole."""
+    return max(map(hole.off_axis, hole.piece.geometry.hull())) < 1.6 * hole.diameter
+
+
 def bolt_line(found: list[Hole], station: Vec) -> Vec:
     """The point level with `station` on the line that a bolt takes: a round hole decides, not a slot."""
     guide = next((hole for hole in found if not norm(hole.travel)), found[0])

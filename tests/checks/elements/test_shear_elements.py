@@ -55,6 +55,7 @@ def test_clevis_pin_under_eurocode():
 def test_what_a_pin_cannot_carry_is_not_passed():
     checks, _ = checked((*PLATES, PIN), {"P": (100, 0, 5000, 0, 0, 0)})
     assert checks["P", "pull-out"].status == checks["P", "lug in part"].status == "not_checked"
+    assert not checks["P", "lug in part"].needs_fem and "Run FEM" not in checks["P", "lug in part"].reason
 
 
 LUG = plate("Lug", 0, 10, (80, 200), [outline.circle(30, (0, -60))])

@@ -1,0 +1,135 @@
+"""Loads, supports, bolts and pins in the holes of parts that were drawn in one piece."""
+
+import math
+
+import Part
+import pytest
+from FreeCAD import Vector
+from own_models import faces, feature, names, notes
+from pytest import approx
+
+from bracketwb import api
+from bracketwb.errors import InputError
+
+ALONG_Y = (0, 1, 0)
+
+
+def block(size, at):
+    return Part.makeBox(*size, Vector(at))
+
+
+def bored(solid, diameter, *points, axis=ALONG_Y):
+    for point in points:
+        solid = solid.cut(Part.makeCylinder(diameter / 2, 400, Vector(point) - Vector(axis) * 200, Vector(axis)))
+    return solid
+
+
+def checks(doc):
+    return {(check.object, check.name): check for check in api.check(doc, code="ec3").checks}
+
+
+def footed_lug(doc):
+    """It is read as a T. 6 mm of steel lie above its hole, and 30 mm lie between the hole and the T's ends."""
+    eye = bored(block((60, 10, 71), (-30, -5, 0)), 30, (0, 0, 50))
+    part = feature(doc, "Lug", eye.fuse(block((90, 60, 15), (-45, -30, -15))).removeSplitter())
+    return faces(part, z=50, size=math.pi * 300), faces(part, z=-15)
+
+
+@pytest.mark.parametrize(("force", "metal"), [(24000, 6), (-24000, 30)])
+def test_a_load_tears_out_the_metal_that_it_pushes_on(doc, force, metal):
+    bore, foot = footed_lug(doc)
+    api.add_support(doc, foot)
+    api.add_load(doc, bore, force=(0, 0, force), pin_diameter=30)
+    assert checks(doc)["Load", "bearing and tear-out"].demand == approx(3**0.5 * 36000 / (2 * metal * 10), rel=0.005)
+
+
+def test_a_support_tears_out_against_the_load(doc):
+    bore, foot = footed_lug(doc)
+    api.add_support(doc, bore)
+    api.add_load(doc, foot, force=(0, 0, -24000))
+    assert checks(doc)["Support", "bearing and tear-out"].demand == approx(3**0.5 * 36000 / (2 * 6 * 10), rel=0.005)
+
+
+def hung_on_pins(doc, *additions):
+    """From two holes of 30 with 6 mm of steel above them. A sliding support keeps it from swinging."""
+    solid = block((140, 10, 171), (-70, -5, -100))
+    for addition in additions:
+        solid = solid.fuse(addition)
+    link = feature(doc, "Link", bored(solid, 30, (-35, 0, 50), (35, 0, 50)))
+    for x in (-35, 35):
+        api.add_support(doc, faces(link, x=x, z=50), kind="pinned")
+    api.add_support(doc, faces(link, y=-5), kind="sliding")
+    api.add_load(doc, faces(link, z=-100), force=(0, 0, -48000))
+    return checks(doc)
+
+
+def test_a_pinned_support_in_a_plate_makes_a_lug(doc):
+    found = hung_on_pins(doc)["Support", "lug tear-out"]
+    assert (found.demand, found.limit) == approx((36000 / (2 * 10 * 235) + 20, 6), rel=0.005)
+
+
+def test_a_pinned_support_in_another_solid_is_not_left_to_fem(doc):
+    found = hung_on_pins(doc, Part.makeCone(50, 30, 150, Vector(0, 5, -30), Vector(ALONG_Y)))["Support", "lug"]
+    assert found.status == "not_checked" and not found.needs_fem
+
+
+def hanger(doc, force, flange=12, half=90):
+    """A T on four M8 4.6 in a line across its flange."""
+    solid = block((2 * half, 60, flange), (-half, 0, -flange)).fuse(block((10, 60, 58), (-5, 0, -flange - 58)))
+    holes = ((x * half / 90, 30, 0) for x in (-75, -25, 25, 75))
+    part = feature(doc, "T", bored(solid.removeSplitter(), 9, *holes, axis=(0, 0, 1)))
+    api.add_support(doc, faces(part, z=0))
+    api.add_bolts(doc, faces(part, z=0), size="M8", grade="4.6")
+    api.add_load(doc, faces(part, z=-flange - 58), force=(0, 0, -force))
+    return checks(doc)
+
+
+def test_equal_shares_do_not_pass_bolts_on_a_flange_that_bends(doc):
+    found = hanger(doc, 27000)
+    assert found["Bolts", "tension"].utilisation == approx(1.5 * 27000 / 4 / 10543, rel=0.002)
+    assert found["Bolts", "prying"].status == "not_checked" and found["Bolts", "prying"].needs_fem
+
+
+def test_bolts_with_enough_in_reserve_pass_without_fem(doc):
+    weight = (180 * 12 + 10 * 58 - math.pi * 81 * 12 / 60) * 60 * 7850e-9 * 9.81
+    expected = (1.5 * 800 + 1.35 * weight) * (1 + 90 / 15) / 10543
+    assert hanger(doc, 800)["Bolts", "prying"].utilisation == approx(expected, rel=0.002)
+
+
+def test_a_thick_block_does_not_pry(doc):
+    # m = 110, b = 33 and t = 160: 4·m³/(b·t³) = 0.04, against 0.1·Lb/As = 0.5.
+    found = hanger(doc, 27000, flange=160, half=60)
+    assert ("Bolts", "tension") in found and ("Bolts", "prying") not in found
+
+
+def strap_in_fork(doc):
+    fork = block((60, 30, 120), (-30, -15, 0)).cut(block((60, 10, 90), (-30, -5, 0)))
+    holes = ((0, 0, 22), (0, 0, 58))
+    solids = {"Fork": fork, "Strap": block((60, 10, 130), (-30, -5, -50))}
+    return {name: feature(doc, name, bored(solid, 12, *holes)) for name, solid in solids.items()}
+
+
+@pytest.mark.parametrize("picked", ["Fork", "Strap"])
+def test_a_pin_through_a_fork_in_one_piece_is_refused(doc, picked):
+    part = strap_in_fork(doc)[picked]
+    with pytest.raises(InputError, match="Strap lies between two walls of Fork"):
+        api.add_pin(doc, [(part, names(part, "Face", x=0, z=22))])
+
+
+def test_bolts_through_such_a_fork_say_what_they_miss(doc):
+    strap = strap_in_fork(doc)["Strap"]
+    api.add_bolts(doc, faces(strap, x=0, z=22))
+    assert "do not join Strap to Fork" in notes(doc)
+
+
+def test_a_link_in_a_clevis_is_held_by_two_sliding_supports(doc):
+    cheeks = [feature(doc, "Cheek", bored(block((60, 10, 90), (-30, y, -30)), 16, (0, 0, 0))) for y in (-15, 5)]
+    link = feature(doc, "Link", bored(block((60, 10, 160), (-30, -5, -130)), 16, (0, 0, 0)))
+    api.add_pin(doc, faces(link, x=0, y=0, z=0))
+    for cheek in cheeks:
+        api.add_support(doc, faces(cheek, z=60))
+    for place in ({"x": 30}, {"y": 5}):
+        api.add_support(doc, faces(link, **place), kind="sliding")
+    api.add_load(doc, faces(link, z=-130), force=(0, 0, -5000))
+    shears = [check.demand for (_, name), check in checks(doc).items() if name == "shear"]
+    assert shears == approx([1.5 * 5000 / 2] * 2, rel=0.005)
