@@ -105,6 +105,30 @@ def facet_samples(points: Array, divisions: int) -> tuple[Array, Array]:
     return values @ points, np.cross(tangents[:, :, 0], tangents[:, :, 1]) / (2 * len(steps))
 
 
+def on_facets(points: Array, natural: Array) -> Array:
+    """One position on each facet, from its natural coordinates [facet, 2]."""
+    return np.einsum("fn,fna->fa", _shapes(_barycentric(natural))[0], points)
+
+
+def facet_normals(points: Array, natural: Array) -> Array:
+    """Outward and of unit length, at one place on each facet."""
+    tangents = _shapes(_barycentric(natural))[1].transpose(0, 2, 1) @ points
+    normals = np.cross(tangents[:, 0], tangents[:, 1])
+    return normals / np.linalg.norm(normals, axis=1, keepdims=True)
+
+
+def facet_triangles(points: Array, divisions: int) -> Array:
+    """The flat triangles into which each facet divides, as [facet, triangle, corner, axis]."""
+    corners = [
+        [(i + flip, j + flip), (i + 1 - flip, j + flip), (i + flip, j + 1 - flip)]
+        for flip in (0, 1)
+        for i in range(divisions - flip)
+        for j in range(divisions - flip - i)
+    ]
+    values = _shapes(_barycentric(np.array(corners).reshape(-1, 2) / divisions))[0]
+    return (values @ points).reshape(len(points), len(corners), 3, 3)
+
+
 def _barycentric(natural: Array) -> Array:
     return np.concatenate([1 - natural.sum(-1, keepdims=True), natural], axis=-1)
 

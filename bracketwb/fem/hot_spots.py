@@ -2,9 +2,11 @@
 
 A field that is linear along the surface and through the wall comes out exactly, so the stress at a weld's toe is not
 lowered. The peak at a sharp corner balances itself within the wall, so the fit converges where the peak does not.
+Where the section narrows, the assessed stress is at least the nominal stress of what is left.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -12,16 +14,18 @@ from bracketwb.checks.analysis import Array
 from bracketwb.fem import elements
 from bracketwb.fem.elements import Indices
 from bracketwb.fem.mesh import Mesh
+from bracketwb.fem.necks import neck_planes
+from bracketwb.fem.net_sections import NetSection
+from bracketwb.fem.patches import RADIUS, Patch, Skin
 from bracketwb.fem.problem import Body
 
-RADIUS = 2.0
-"""Of the fitted patch, in walls."""
-_SLIVER = 0.1  # of the radius squared: a face with less of the patch borrows from its neighbours
-_DENSITY = 7.0  # samples along a patch's radius, roughly
-_DEPTHS, _DEPTH_WEIGHTS = np.array([0.1127, 0.5, 0.8873]), np.array([5.0, 8.0, 5.0])  # Gauss's rule through the wall
+__all__ = ["RADIUS", "HotSpot", "Smoothed", "Surface"]
+
 _DAMPING = (1e-12, 1e-3, 1e-3, 1e-3, 1e-6, 1e-4, 1e-4, 1e-4)  # of the terms that a flat patch leaves undetermined
 _TRIALS = 200  # patches for one body, beyond which the raw stress stands in
-_FACING = 0.7  # least cosine between the normals within a patch
+_CONFINED = 1.15  # the principal stress over von Mises, where the metal cannot contract sideways
+_LEAST_AREA = 1e-3  # of a wall squared: a cut with less only grazes the body
+_FINEST = 0.1  # of a body's wall: a thinner place is meshed as if it had this much
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,18 @@ class HotSpot:
     element: int
 
 
+@dataclass(frozen=True)
+class _Fit:
+    members: Indices  # the elements under a patch
+    weights: Array  # what their Gauss points count towards its stress
+    neck: bool
+
+    def stress(self, stresses: Array) -> float:
+        """The thick metal beside a neck keeps it from contracting, which lowers von Mises but adds no net section."""
+        fitted = np.tensordot(self.weights, stresses[self.members], 2)
+        return float(max(elements.von_mises(fitted), abs(elements.principal(fitted)).max() * self.neck))
+
+
 class Surface:
     """The exposed faces of a mesh, with the fits that have been worked out on them."""
 
@@ -48,12 +64,22 @@ class Surface:
         self._groups = np.unique(keys, return_inverse=True)[1].reshape(-1, 10)
         self.volumes = elements.volumes(mesh.points[mesh.tets]).sum(1)
         self._totals = np.bincount(self._groups.ravel(), self.volumes.repeat(10))
-        self._facets = [np.flatnonzero(mesh.exposed & (mesh.facet_bodies == index)) for index in range(len(bodies))]
-        corners = mesh.points[mesh.facets[:, :3]]
-        self._centres = corners.mean(1)
-        self._radii = np.linalg.norm(corners - self._centres[:, None], axis=2).max(1)
+        self._skins = {index: Skin(mesh, index, body.wall) for index, body in enumerate(bodies) if body.assessed}
         self._members = [np.flatnonzero(mesh.bodies == index) for index in range(len(bodies))]
-        self._fits: dict[tuple[int, int], tuple[Indices, Array]] = {}
+        self._fits: dict[tuple[int, int, int], _Fit] = {}
+        self._sections = {index: self._net_sections(index) for index in self._skins}
+
+    @cached_property
+    def walls(self) -> Array:
+        """What each element's size is measured in: its body's wall, or less where it touches a thinner place."""
+        mesh = self.mesh
+        walls = np.array([body.wall for body in self.bodies])[mesh.bodies]
+        at_nodes = np.full(len(mesh.points), np.inf)
+        for index, skin in self._skins.items():
+            at_nodes[:], members = skin.wall, self._members[index]
+            np.minimum.at(at_nodes, mesh.facets[skin.facets, :3], skin.walls[:, None])
+            walls[members] = at_nodes[mesh.tets[members, :4]].min(1).clip(min=_FINEST * skin.wall)
+        return walls
 
     def smooth(self, stresses: Array) -> Smoothed:
         own = elements.at_nodes(stresses)
@@ -68,54 +94,53 @@ class Surface:
 
     def hot_spot(self, body: int, stresses: Array, raw: Array) -> HotSpot:
         """Tries the body's corner nodes by falling raw stress [facet, node], until none can exceed the best fit."""
-        mesh, facets = self.mesh, self._facets[body]
+        mesh, skin = self.mesh, self._skins[body]
+        facets, walls = skin.facets, skin.walls.repeat(3)
         raw = raw[facets, :3].ravel()
+        hopes = raw * np.where(walls < skin.wall, _CONFINED, 1.0)
         points, faces = mesh.points[mesh.facets[facets, :3].ravel()], mesh.facet_faces[facets].repeat(3)
-        waiting, best = np.argsort(-raw), HotSpot(0.0, points[0], int(mesh.facet_elements[facets[0]]))
+        nominal = (HotSpot(*section.greatest(stresses)) for section in self._sections[body])
+        nothing = HotSpot(0.0, points[0], int(mesh.facet_elements[facets[0]]))
+        waiting, best = np.argsort(-hopes), max(nominal, key=lambda spot: spot.stress, default=nothing)
         for trial in range(_TRIALS + 1):
-            waiting = waiting[raw[waiting] > best.stress]
+            waiting = waiting[hopes[waiting] > best.stress]
             if not len(waiting):
                 break
             at = waiting[0]
-            members, weights = self._fit(body, facets[at // 3], at % 3)
-            fitted = trial < _TRIALS and len(members)
-            stress = elements.von_mises(np.tensordot(weights, stresses[members], 2)) if fitted else raw[at]
+            fit = self._fit_at(body, at // 3, at % 3)
+            stress = fit.stress(stresses) if trial < _TRIALS and len(fit.members) else hopes[at]
             if stress > best.stress:
                 best = HotSpot(float(stress), points[at], int(mesh.facet_elements[facets[at // 3]]))
-            apart = np.linalg.norm(points[waiting] - points[at], axis=1) > self.bodies[body].wall * RADIUS / 3
-            waiting = waiting[apart | (faces[waiting] != faces[at])]
+            apart = np.linalg.norm(points[waiting] - points[at], axis=1) > walls[at] * RADIUS / 3
+            # A patch speaks for its neighbours on the same face, but not for thinner ones.
+            waiting = waiting[apart | (faces[waiting] != faces[at]) | (walls[waiting] < 0.95 * walls[at])]
         return best
 
-    def _patch(self, body: int, facet: int, point: Array, radius: float) -> tuple[Array, Array, Array]:
-        """Samples of the surface round a point: their offsets from it, their normals and their weights."""
-        mesh, facets = self.mesh, self._facets[body]
-        facets = facets[np.linalg.norm(self._centres[facets] - point, axis=1) < radius + self._radii[facets]]
-        facets = facets[mesh.facet_normals[facets] @ mesh.facet_normals[facet] > _FACING]
-        divisions = int(np.clip(np.ceil(_DENSITY * np.median(self._radii[facets]) / radius), 1, 8))
-        positions, vectors = elements.facet_samples(mesh.points[mesh.facets[facets]] - point, divisions)
-        areas = np.linalg.norm(vectors, axis=2)
-        weights = (1 - (positions**2).sum(2) / radius**2).clip(min=0) * areas
-        # The moment jumps across a wall, so the patch keeps to its own face unless that is a mere sliver.
-        own = (mesh.facet_faces[facets] == mesh.facet_faces[facet])[:, None]
-        used = (weights > 0) & (own | ((weights * own).sum() < _SLIVER * radius**2))
-        return positions[used], vectors[used] / areas[used, None], weights[used]
+    def _net_sections(self, body: int) -> list[NetSection]:
+        sections = (NetSection(self.mesh, self._members[body], *plane) for plane in neck_planes(self._skins[body]))
+        return [section for section in sections if section.area > _LEAST_AREA * self.bodies[body].wall ** 2]
 
-    def _fit(self, body: int, facet: int, corner: int) -> tuple[Indices, Array]:
-        """The elements under the patch round a corner, and what their Gauss points count towards its stress."""
-        if (facet, corner) not in self._fits:
-            mesh, wall, members = self.mesh, self.bodies[body].wall, self._members[body]
-            point = mesh.points[mesh.facets[facet, corner]]
-            # A patch within one coarse facet would hold no sample, and the field is linear there anyway.
-            radius = max(RADIUS * wall, 0.7 * self._radii[facet])
-            offsets, normals, weights = self._patch(body, facet, point, radius)
-            reach = radius + wall / 2 + 0.7 * mesh.sizes[members]
-            members = members[np.linalg.norm(mesh.centres[members] - point, axis=1) < reach]
-            targets = (offsets - wall * _DEPTHS[:, None, None] * normals).reshape(-1, 3)
-            found, shares, inside = elements.locate(mesh.points[mesh.tets[members]] - point, targets)
-            along = np.column_stack([np.ones(len(offsets)), offsets / radius])
-            terms = np.vstack([np.hstack([along, depth * along]) for depth in _DEPTHS])[inside]
-            weights = np.outer(_DEPTH_WEIGHTS, weights).ravel()[inside]
-            weighted = terms * (weights / (weights.sum() or 1))[:, None]
-            counts = weighted @ np.linalg.solve(weighted.T @ terms + np.diag(_DAMPING), np.eye(8)[0])
-            self._fits[facet, corner] = members[found[inside]], counts[:, None] * shares[inside]
-        return self._fits[facet, corner]
+    def _fit_at(self, body: int, facet: int, corner: int) -> _Fit:
+        """The facet is counted within the body's skin."""
+        if (body, facet, corner) not in self._fits:
+            self._fits[body, facet, corner] = self._fit(body, self._skins[body].patch(facet, corner))
+        return self._fits[body, facet, corner]
+
+    def _fit(self, body: int, patch: Patch) -> _Fit:
+        """Has no members if the patch has no sample in the metal."""
+        mesh, members = self.mesh, self._members[body]
+        if not len(patch.weights):
+            return _Fit(members[:0], np.empty((0, 4)), patch.neck)
+        depths, depth_weights = np.polynomial.legendre.leggauss(patch.layers)
+        depths = (depths + 1) / 2
+        targets = (patch.offsets + depths[:, None, None] * patch.lines).reshape(-1, 3)
+        gaps = mesh.centres[members] - patch.point
+        gaps -= gaps.clip(targets.min(0), targets.max(0))
+        members = members[np.linalg.norm(gaps, axis=1) < 0.8 * mesh.sizes[members]]
+        found, shares, inside = elements.locate(mesh.points[mesh.tets[members]] - patch.point, targets)
+        along = np.column_stack([np.ones(len(patch.offsets)), patch.offsets / patch.radius])
+        terms = np.vstack([np.hstack([along, depth * along]) for depth in depths])[inside]
+        weights = np.outer(depth_weights, patch.weights).ravel()[inside]
+        weighted = terms * (weights / (weights.sum() or 1))[:, None]
+        counts = weighted @ np.linalg.solve(weighted.T @ terms + np.diag(_DAMPING), np.eye(8)[0])
+        return _Fit(members[found[inside]], counts[:, None] * shares[inside], patch.neck)

@@ -61,7 +61,7 @@ def read(solution: Solution, combination: Combination, surface: Surface, problem
     ]
     matters = np.where(np.isfinite(limits), limits.clip(top / 2, top), np.inf)[mesh.bodies] + 1e-9
     levels, errors = elements.von_mises(smoothed.nodes[:, :4]), smoothed.errors.max(1) / matters
-    walls = np.array([body.wall for body in bodies])[mesh.bodies]
+    walls = surface.walls
     # Each element's wanted size as a share of its present one; 1 leaves it alone.
     shares = np.ones(len(errors))
     shares[_softening(smoothed, levels, surface)] = 0.45
