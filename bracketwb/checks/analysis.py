@@ -29,6 +29,7 @@ class JointForces:
     forces: Array
     # Of bolts through several parts: what passes each face between them. `forces` are those of the worst face.
     faces: tuple["JointForces", ...] = ()
+    pulls: Array | None = None  # of bolts, from FEM: [combination, bolt], the tension in each, prying included
 
 
 @dataclass(frozen=True)

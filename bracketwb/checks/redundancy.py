@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from bracketwb.checks.results import Check, CheckKind, not_checked
 from bracketwb.mechanics import outline
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Cylinder, Girder, Item, Joint, Part, Plate, Weldment
+from bracketwb.weldment import Bar, Cylinder, Girder, Item, Joint, Part, Plate, Support, Weldment
 
 SHELL_RATIO = 20.0  # of diameter to wall, above which a cylinder is flexible
 PLATE_RATIO = 60.0  # of size to thickness
@@ -25,15 +25,12 @@ def is_flexible(part: Part) -> bool:
 
 def doubtful_joints(weldment: Weldment) -> dict[str, Part]:
     """By the id of each such joint, the flexible part that is to blame."""
-    girders = {part: girder.id for girder in weldment.all(Girder) for part in girder.parts}
+    girders = _girders(weldment)
     rigid = {name for name, part in weldment.parts.items() if not (name in girders or isinstance(part.geometry, Bar))}
     flexible = {name for name in rigid if is_flexible(weldment.parts[name])}
     if not flexible:
         return {}
-    links = {
-        joint.id: frozenset(girders.get(end, end) for end in (joint.part, joint.base or _OUTSIDE))
-        for joint in weldment.all(Joint)
-    }
+    links = _links(weldment.all(Joint), girders)
     blamed: dict[Link, str] = {}
     for ring in _rings(link for link in links.values() if _OUTSIDE not in link):
         if culprits := flexible & frozenset.union(*ring):
@@ -44,6 +41,26 @@ def doubtful_joints(weldment: Weldment) -> dict[str, Part]:
     settled = {joint.id for joint in weldment.all(Joint) if joint.by_hand}
     return {
         name: weldment.parts[blamed[link]] for name, link in links.items() if link in blamed and name not in settled
+    }
+
+
+def sharing_joints(weldment: Weldment, parts: Iterable[str]) -> set[str]:
+    """The joints on a loop with any of these parts. Their forces change if such a part gives way."""
+    girders = _girders(weldment)
+    links, ends = _links((*weldment.all(Joint), *weldment.all(Support)), girders), {girders.get(p, p) for p in parts}
+    shared = {link for ring in _rings(links.values()) if ends & frozenset.union(*ring) for link in ring}
+    return {joint.id for joint in weldment.all(Joint) if links[joint.id] in shared}
+
+
+def _girders(weldment: Weldment) -> dict[str, str]:
+    return {part: girder.id for girder in weldment.all(Girder) for part in girder.parts}
+
+
+def _links(items: Iterable[Joint | Support], girders: dict[str, str]) -> dict[str, Link]:
+    """The two ends of each. A girder counts as one part."""
+    return {
+        item.id: frozenset(girders.get(end, end) for end in (item.part, getattr(item, "base", None) or _OUTSIDE))
+        for item in items
     }
 
 

@@ -15,7 +15,8 @@ SETTLED = 0.05
 ROUGHLY = 0.25
 """The same on the first mesh, which only shows where to refine."""
 _ITERATIONS = 50
-_SPAN = 4.0  # walls across a face that needs no softening
+_WIDE = 22.0  # walls across a face, from which softening saves iterations
+_FELT = 4.0  # walls across a face that feels all of a firm seat
 _STIFFENING, _FIRM = 3.0, 0.01  # a softened face gains this factor in each iteration, and from this share on, all
 _QUIET = 0.005  # of the points: if fewer change, it stiffens faster
 _PATIENCE = 3  # iterations, after which a guess that is still far off is softened too
@@ -65,6 +66,12 @@ def misplaced(model: Model, combination: Combination, solution: Solution) -> flo
     return float((errors / borne.clip(min=least)).max(initial=0))
 
 
+def _require_held(model: Model, combination: Combination, solution: Solution) -> None:
+    if abs(solution.displacements).max() > 100 * np.ptp(model.mesh.points, axis=0).max():
+        remedy = model.problem.loose or "Add a support, or join the loose part."
+        raise BracketError(f"FEM: the model moves without bound in '{combination.name}'. {remedy}")
+
+
 def _softened(model: Model) -> Array:
     """Each point's share of its stiffness at which its whole face feels it.
 
@@ -74,7 +81,8 @@ def _softened(model: Model) -> Array:
     contacts, shares = model.restraints.contacts, np.ones(len(model.restraints.contacts.nodes))
     for face in (contacts.interfaces == key for key in np.unique(contacts.interfaces)):
         span = np.ptp(model.mesh.points[contacts.nodes[face]], axis=0).max()
-        shares[face] = min(1.0, _SPAN * contacts.walls[face][0] / (span or 1e-9)) ** 4
+        if (walls := span / contacts.walls[face][0]) > _WIDE:
+            shares[face] = (_FELT / walls) ** 4
     return shares
 
 
@@ -89,7 +97,11 @@ def settle_contact(
         firmness[firmness > _FIRM] = 1.0
         solution = solver.static(model, combination, closed * firmness)
         error = misplaced(model, combination, solution)
-        if error <= share and (firmness == 1).all():
+        settled = error <= share and (firmness == 1).all()
+        # Open contact may free a part for one iteration. One that the hand methods call loose would only stall.
+        if settled or model.problem.loose:
+            _require_held(model, combination, solution)
+        if settled:
             return solution
         pushes = contacts.pushes(solution.displacements)
         wrong = closed != (pushes > 0)
@@ -103,6 +115,5 @@ def settle_contact(
         firmness *= _STIFFENING ** (1 if wrong.mean() > _QUIET else 4)
         if guess and iteration == _PATIENCE and error > 2 * ROUGHLY:
             firmness = _softened(model)
-    raise BracketError(
-        f"FEM: the contact does not settle in '{combination.name}'. Check that bolts or welds hold every part."
-    )
+    remedy = model.problem.loose or "Check that bolts or welds hold every part."
+    raise BracketError(f"FEM: the contact does not settle in '{combination.name}'. {remedy}")

@@ -100,4 +100,5 @@ def bodies_of(drafts: list[Draft]) -> Iterator[Body]:
     count = 0
     for draft in drafts:
         solids, count = range(count, count + len(draft.solids)), count + len(draft.solids)
-        yield Body(draft.item, draft.kind, tuple(solids), draft.wall, draft.size, draft.modulus, draft.mass)
+        volume = sum(solid.Volume for solid in draft.solids)
+        yield Body(draft.item, draft.kind, tuple(solids), draft.wall, draft.size, draft.modulus, draft.mass, volume)

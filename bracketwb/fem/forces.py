@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,23 +10,14 @@ from bracketwb.checks.analysis import Array, Combination
 from bracketwb.checks.load_path.sorting import parts_named
 from bracketwb.fem import elements
 from bracketwb.fem.elements import Indices
-from bracketwb.fem.joining import from_runs, under_weld
+from bracketwb.fem.joining import under_weld
 from bracketwb.fem.refinement import Level
 from bracketwb.fem.restraints import interface
-from bracketwb.mechanics.space import Vec
+from bracketwb.fem.weld_forces import WINDOW, LineForces, Seam
+from bracketwb.mechanics.space import Vec, unit
 from bracketwb.weldment import Bar, Bolts, Joint, Load, Weld
 
-WINDOW = 3.0
-"""Walls to each side, over which the force on a weld is averaged."""
-
-
-@dataclass(frozen=True)
-class LineForces:
-    """What the part puts on each mm of a weld, at places along it."""
-
-    points: Array
-    runs: Indices  # into its welded runs
-    forces: Array  # [combination, place, axis]
+J = TypeVar("J", bound=Joint)
 
 
 class Forces:
@@ -83,7 +74,9 @@ class Forces:
         return (self._wrench(nodes, forces, frame.origin).reshape(-1, 2, 3) @ axes.T).reshape(-1, 6)
 
     def through(self, joint: Joint, centre: Vec) -> Array:
-        """What the part puts on bolts with their seat, or on a key or pins: force, then moment about `centre`."""
+        """What the part puts on a weld, a key, pins, or bolts with their seat: force, then moment about `centre`."""
+        if isinstance(joint, Weld):
+            return self._seam(joint).wrench(centre)
         if isinstance(joint, Bolts):
             return self._through_bolts(joint, centre)
         total = np.zeros((len(self.solutions), 6))
@@ -94,12 +87,15 @@ class Forces:
                 total += self._wrench(spring.nodes[: spring.on_part], forces, centre)
         return total
 
+    def _under_heads(self, bolts: Bolts) -> tuple[Indices, Array]:
+        """The nodes at which the bolts hold their part, and what it exerts there."""
+        nodes = self._bonded(bolts.part, [bolts.id, *parts_named(bolts)[1:2] * bolts.preload.preloaded])
+        nodes = nodes[self._nearest_to(bolts, nodes)]
+        return nodes, self._exerted(self._members([bolts.part]), nodes)
+
     def _through_bolts(self, bolts: Bolts, centre: Vec) -> Array:
         body_of, contacts = self.problem.layout.body_of, self.model.restraints.contacts
-        facing = parts_named(bolts)[1:2]
-        nodes = self._bonded(bolts.part, [bolts.id, *facing * bolts.preload.preloaded])
-        nodes = nodes[self._nearest_to(bolts, nodes)]
-        held = self._wrench(nodes, self._exerted(self._members([bolts.part]), nodes), centre)
+        facing, held = parts_named(bolts)[1:2], self._wrench(*self._under_heads(bolts), centre)
         own, other = body_of[bolts.part], body_of[facing[0]] if facing else -1
         points = (contacts.interfaces == interface(own, other)) & self._nearest_to(bolts, contacts.nodes)
         pushes = np.array([found.pushes for found in self.solutions])
@@ -108,53 +104,35 @@ class Forces:
 
     def _nearest_to(self, bolts: Bolts, nodes: Indices) -> elements.Mask:
         """Where several groups join the same parts, each has what lies nearest to its own bolts."""
-        rivals = [
-            each for each in self.problem.weldment.all(Bolts) if set(parts_named(each)) == set(parts_named(bolts))
-        ]
-        points = self.mesh.points[nodes, None]
+        rivals, points = self._beside(bolts), self.mesh.points[nodes, None]
         distances = [np.linalg.norm(points - np.array(each.points), axis=2).min(1) for each in rivals]
         return np.argmin(distances, axis=0) == rivals.index(bolts)
 
+    def pulls(self, bolts: Bolts) -> Array:
+        """[combination, bolt]: the tension under each head, prying included. For a preloaded bolt, with its cone."""
+        nodes, forces = self._under_heads(bolts)
+        nearest = np.linalg.norm(self.mesh.points[nodes, None] - np.array(bolts.points), axis=2).argmin(1)
+        return (-forces @ unit(bolts.axis) @ np.eye(len(bolts.points))[nearest]).clip(min=0)
+
     def along(self, weld: Weld) -> LineForces:
-        layout, runs = self.problem.layout, weld.welded_runs()
-        meshed = weld.id in layout.body_of
+        return self._seam(weld).line()
+
+    def _seam(self, weld: Weld) -> Seam:
+        layout, meshed = self.problem.layout, weld.id in self.problem.layout.body_of
+        rivals = [] if meshed else [each for each in self._beside(weld) if each.id not in layout.body_of]
         if weld.base:
             nodes = self._bonded(weld.part, [weld.id if meshed else weld.base])
         else:
             nodes = np.intersect1d(self.mesh.nodes_of(layout.body_of[weld.part]), self.model.restraints.fixed)
-        nodes = nodes if meshed else nodes[under_weld(self.mesh.points[nodes], weld, self.problem)]
+        if rivals:
+            nodes = nodes[np.any([under_weld(self.mesh.points[nodes], each, self.problem) for each in rivals], axis=0)]
         walls = [layout.bodies[layout.body_of[part]].wall for part in parts_named(weld)]
         window = WINDOW * (min(*walls, weld.throat) if meshed else min(walls))
-        counts = [math.ceil(3 * run.length / window) for run in runs]
-        owners = np.arange(len(runs)).repeat(counts)
-        steps = np.concatenate([(np.arange(count) + 0.5) / count for count in counts])[:, None]
-        starts, ends, outwards = (
-            np.array([getattr(run, name) for run in runs]) for name in ("start", "end", "outward")
-        )
-        places = starts[owners] + steps * (ends - starts)[owners]
-        lengths = (np.array([run.length for run in runs]) / counts)[owners]
+        runs = [run for each in rivals if each.id != weld.id for run in each.welded_runs()]
+        exerted = self._exerted(self._members([weld.part]), nodes)
+        return Seam(weld, runs, self.mesh.points[nodes], exerted, walls[0], window, meshed)
 
-        def weights(points: Array, of_runs: Indices) -> Array:
-            near = (1 - np.linalg.norm(places[:, None] - points, axis=2) / window).clip(min=0)
-            return near * (outwards[owners] @ outwards[of_runs].T > -0.3)
-
-        exerted, forces = (
-            self._exerted(self._members([weld.part]), nodes),
-            np.zeros((len(self.solutions), len(places), 3)),
-        )
-        for chosen, shares in _sides(self.mesh.points[nodes], weld, 0.0 if meshed else walls[0]):
-            alongs = np.array([runs[index].along for index in chosen]).reshape(-1, 3)
-            stations = ((self.mesh.points[nodes] - starts[chosen]) * alongs).sum(1, keepdims=True)
-            forces += weights(starts[chosen] + stations * alongs, chosen) @ (exerted * shares[:, None])
-        return LineForces(places, owners, forces / (weights(places, owners) @ lengths)[:, None])
-
-
-def _sides(points: Array, weld: Weld, wall: float) -> list[tuple[Indices, Array]]:
-    """Each point's nearest run, and the run on the wall's other face, with their shares by the lever rule."""
-    runs, rows = weld.welded_runs(), np.arange(len(points))
-    distances, outwards = np.hypot(*from_runs(points, runs)), np.array([run.outward for run in runs])
-    nearest = distances.argmin(1)
-    opposed = np.where(outwards[nearest] @ outwards.T < -0.7, distances, 1e9)
-    own, far, lever = distances[rows, nearest], opposed.min(1), weld.throat * (weld.kind == "fillet")
-    shares = np.where(own + far < 2 * wall, (own + lever / 2) / (own + far + lever), 0.0)
-    return [(nearest, 1 - shares), (opposed.argmin(1), shares)]
+    def _beside(self, joint: J) -> list[J]:
+        """The joints of its kind between the same parts, itself included."""
+        ends = set(parts_named(joint))
+        return [each for each in self.problem.weldment.all(type(joint)) if set(parts_named(each)) == ends]

@@ -17,6 +17,8 @@ from bracketwb.fem.sizes import GROWTH, Sizes
 _FIRST_POINT = 10_000_000  # beyond the shape's own vertices
 _ATTEMPTS = ((6, 1.0, 7), (6, 0.97, 7), (1, 0.94, 7), (1, 0.85, 11), (5, 0.6, 17))
 """Surface algorithm, scale of the sizes, and nodes round a circle. Gmsh may fail by chance: nudges come first."""
+_LONGEST = 2.0  # times a part's size of elements; sound meshes reach 1.5
+_VOLUME = 0.04
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ def make_mesh(program: str, layout: Layout, sizes: Sizes, folder: Path, pulse: P
         command = [program, "mesh.geo", "-3", "-v", "2", "-o", result.name]
         status, output = run_program(command, folder, pulse)
         try:
-            return Meshed(*_read(result.read_text(encoding="ascii"), layout), tried)
+            return Meshed(*_read(result.read_text(encoding="ascii"), layout, tried.scale), tried)
         except (OSError, ValueError, IndexError) as error:
             reason = first_error(status, output) if status or not result.exists() else str(error)
     raise BracketError(
@@ -108,7 +110,7 @@ def _block(text: str, name: str, kind: type) -> np.ndarray:
     return np.fromstring(text[text.index(f"${name}") + len(name) + 1 : text.index(f"$End{name}")], kind, sep=" ")
 
 
-def _read(text: str, layout: Layout) -> tuple[Mesh, Array]:
+def _read(text: str, layout: Layout, scale: float) -> tuple[Mesh, Array]:
     """Raises ValueError if the mesh does not fill the shape."""
     nodes, numbers = _block(text, "Nodes", float)[1:].reshape(-1, 4), _block(text, "Elements", int)
     points = np.zeros((int(nodes[:, 0].max()) + 1, 3))
@@ -127,6 +129,19 @@ def _read(text: str, layout: Layout) -> tuple[Mesh, Array]:
     expected = np.array(layout.face_areas)
     if len(areas) != len(expected) or (abs(areas - expected) > 0.2 * expected + 1e-3 * expected.mean()).any():
         raise ValueError("its faces are not those of the model")
-    if elements.volumes(mesh.points[mesh.tets]).min() <= 0:
-        raise ValueError("an element has no volume")
+    require_true(mesh, layout, scale)
     return mesh, points[connected[slab]]
+
+
+def require_true(mesh: Mesh, layout: Layout, scale: float) -> None:
+    """Raises ValueError if a part has another form. Gmsh may silently span a curved face with long triangles."""
+    volumes = elements.volumes(mesh.points[mesh.tets])
+    if volumes.min() <= 0:
+        raise ValueError("an element has no volume")
+    corners = mesh.points[mesh.facets[:, :3]]
+    edges = np.linalg.norm(corners - corners[:, (1, 2, 0)], axis=2).max(1)
+    for index, body in enumerate(layout.bodies):
+        if body.kind == "part" and edges[mesh.facet_bodies == index].max() > _LONGEST * body.size * scale:
+            raise ValueError(f"the elements of {body.item.label} are far longer than asked for")
+        if body.kind == "part" and abs(volumes[mesh.bodies == index].sum() / body.volume - 1) > _VOLUME:
+            raise ValueError(f"the elements of {body.item.label} miss its volume by over {100 * _VOLUME:g} %")

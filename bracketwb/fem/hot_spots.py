@@ -19,8 +19,6 @@ from bracketwb.fem.net_sections import NetSection
 from bracketwb.fem.patches import RADIUS, Patch, Skin
 from bracketwb.fem.problem import Body
 
-__all__ = ["RADIUS", "HotSpot", "Smoothed", "Surface"]
-
 _DAMPING = (1e-12, 1e-3, 1e-3, 1e-3, 1e-6, 1e-4, 1e-4, 1e-4)  # of the terms that a flat patch leaves undetermined
 _TRIALS = 200  # patches for one body, beyond which the raw stress stands in
 _CONFINED = 1.15  # the principal stress over von Mises, where the metal cannot contract sideways

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from bracketwb.fem.bearing import SETTLED
 from bracketwb.fem.calculix import Model
-from bracketwb.fem.hot_spots import RADIUS
+from bracketwb.fem.judging import NEAR_BUCKLING
+from bracketwb.fem.patches import RADIUS
 from bracketwb.fem.restraints import SEAT_DEPTH, sprung_joints
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Bolts, Joint, Load, Support, Weld, Wind
@@ -27,7 +28,8 @@ def idealisations(model: Model, buckled: bool) -> Iterator[str]:
     )
     yield (
         "The assessed stress is the structural von Mises stress: linear through the wall, and fitted within "
-        f"{show(RADIUS)} walls of its point. The raw peak is singular at sharp corners, and is not assessed."
+        f"{show(RADIUS)} walls of its point. Where a section narrows, it is at least that of the net section. "
+        "The raw peak is singular at sharp corners, and is not assessed."
     )
     yield "Self-weight is that of the parts alone." if options.self_weight else "Self-weight is left out."
     yield "Each load is spread evenly over its faces, and a moment linearly. It keeps its line of action."
@@ -59,7 +61,10 @@ def idealisations(model: Model, buckled: bool) -> Iterator[str]:
     if problem.left_out:
         yield f"Left out, because nothing holds them: {', '.join(problem.left_out)}."
     if buckled:
-        yield "Buckling factors are linear, on the first mesh, with the contact as it is under the loads."
+        yield (
+            "Buckling factors are linear, with the contact as it is under the loads. They are those of the last mesh "
+            f"if one is under {show(NEAR_BUCKLING)}, and else of the first."
+        )
     yield "Meshing the native analysis again in the FEM workbench bonds all faces that touch."
 
 

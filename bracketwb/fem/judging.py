@@ -1,29 +1,32 @@
 """Turns the last mesh's results into checks, and says which of the hand methods' open checks they answer."""
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from bracketwb.checks import bolts, deflection, elements
-from bracketwb.checks.analysis import Analysis, Combination, JointForces, Response
-from bracketwb.checks.governing import worst
+from bracketwb.checks import deflection
+from bracketwb.checks.analysis import Combination
+from bracketwb.checks.governing import severity, worst
 from bracketwb.checks.load_path.sorting import parts_named, structures
+from bracketwb.checks.redundancy import sharing_joints
 from bracketwb.checks.results import Check, measured
-from bracketwb.checks.welds.strips import strips_of
-from bracketwb.checks.welds.throats import Throat, judge
-from bracketwb.fem.forces import WINDOW, Forces
+from bracketwb.fem.forces import Forces
 from bracketwb.fem.problem import Problem
+from bracketwb.fem.rechecking import Recheck, along_weld
 from bracketwb.fem.refinement import Outcome
-from bracketwb.fem.restraints import sprung_joints
+from bracketwb.fem.results import Comparison
 from bracketwb.standards.allowable import COMPRESSION_SHARE, is_overridden
 from bracketwb.standards.ec3.members import reduction_factor
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Bolts, Item, Joint, Load, Part, Weld
+from bracketwb.weldment import Bar, Bolts, Girder, Joint, Load, Part, Weld
 
 _STOCKY = {"ec3": 10.0, "allowable": 15.0}  # buckling factors from which second-order effects may be ignored
 _CURVE_D = 0.76
+NEAR_BUCKLING = 30.0
+"""The first mesh is too stiff, so a factor under this is found again on the last."""
 
 
 def needs_buckling(problem: Problem) -> bool:
@@ -37,24 +40,38 @@ def _is_of_parts(check: Check) -> bool:
 
 
 class Judge:
-    """`factors` are the buckling factors by combination, or empty if they were not sought."""
+    """`factors` are the buckling factors by combination, or empty if they were not sought.
 
-    def __init__(self, outcome: Outcome, factors: dict[str, float]) -> None:
-        self.outcome, self.level, self.factors = outcome, outcome.level, factors
-        self.problem = outcome.level.model.problem
-        self.open = [check for check in self.problem.hand.checks if check.needs_fem]
-        self.design, self.service = (Forces(self.level, each) for each in (self.problem.design, self.problem.service))
+    The hand methods prove a structure by one way in which it can carry its loads. Where FEM has to answer for a part
+    of that way, FEM's own forces must also be carried by everything that shares load with that part.
+    """
+
+    def __init__(self, outcome: Outcome, factors: dict[str, float], comparisons: Sequence[Comparison] = ()) -> None:
+        self.outcome, self.level, self.factors, self.comparisons = outcome, outcome.level, factors, comparisons
+        self.problem = problem = outcome.level.model.problem
+        self.open = [check for check in problem.hand.checks if check.needs_fem]
+        self.design, self.service = (Forces(self.level, each) for each in (problem.design, problem.service))
         # Forces given by hand are not among the loads, so FEM knows nothing of the structures that carry them.
-        given = (each for each in structures(self.problem.weldment) if any(j.by_hand for j in each.all(Joint)))
+        given = (each for each in structures(problem.weldment) if any(j.by_hand for j in each.all(Joint)))
         self.unknown = {item.id for structure in given for item in structure.items}
+        joints, self.wanted = list(problem.weldment.all(Joint)), {check.object for check in self.open}
+        self.doubted = {j.id for j in joints if j.id in self.wanted or problem.unproven.intersection(parts_named(j))}
+        self.sharing = sharing_joints(problem.weldment, problem.unproven)
+        # Bolts cannot yield enough to even out their tension, so they are never taken on trust.
+        again = self.doubted | self.sharing | {j.id for j in joints if isinstance(j, Bolts)}
+        self.rechecks = [Recheck(self.level, each, again - self.unknown) for each in problem.hand.analyses]
 
     def findings(self) -> tuple[list[Check], list[tuple[str, str]]]:
         """The checks, and the object and name of each hand check that they settle."""
-        weldment, wanted = self.problem.weldment, {check.object for check in self.open}
+        weldment, again = self.problem.weldment, [check for each in self.rechecks for check in each.checks()]
+        reopened = (weldment.by_id[check.object] for check in again if check.needs_fem)
+        unproven = {*self.problem.unproven, *self._outgrown(), *(p for item in reopened for p in parts_named(item))}
         parts = [part for part in weldment.parts.values() if part.supply != "existing"]
-        welds = [weld for weld in weldment.all(Weld) if weld.id in wanted or (weld.mesh_bead and weld.beads)]
-        checks = [*map(self._stress, parts), *map(self._weld, welds), *self._deflections(), *self._buckling()]
-        checks = [check for check in (*checks, *self._joints(wanted)) if check.object not in self.unknown]
+        checks = [self._stress(part, part.id in unproven) for part in parts]
+        checks += map(_named, (*self._welds(), *self._joints(again)))
+        checks = [
+            each for each in (*checks, *self._deflections(), *self._buckling()) if each.object not in self.unknown
+        ]
         judged = {check.object for check in checks}
         return checks, [(each.object, each.name) for each in self.open if self._answers(each, judged)]
 
@@ -62,18 +79,44 @@ class Judge:
         item = self.problem.weldment.by_id.get(check.object)
         if item and _is_of_parts(check):
             return judged.issuperset(parts_named(item))
-        # A pin is a spring here, so nothing is known of how it bears in its hole.
-        return check.object in judged and not check.name.startswith("lug")
+        return check.object in judged
 
-    def _stress(self, part: Part) -> Check:
+    def _welds(self) -> Iterator[Check]:
+        for weld in self.problem.weldment.all(Weld):
+            if weld.beads and (weld.id in self.doubted or weld.mesh_bead):
+                # A part that holds by hand, and shares no load, does not rely on being clamped by its weld.
+                relied_on = weld.id in self.wanted | self.sharing or weld.part in self.problem.unproven
+                yield along_weld(weld, self.design, with_bending=relied_on or weld.mesh_bead)
+
+    def _joints(self, again: list[Check]) -> Iterator[Check]:
+        """All checks of a joint that was left open, and the worst of any other."""
+        made = [check for check in again if not check.needs_fem]
+        yield from (check for check in made if check.object in self.wanted)
+        yield from {c.object: c for c in sorted(made, key=severity) if c.object not in self.wanted}.values()
+
+    def _outgrown(self) -> Iterator[str]:
+        """The parts beside an open one whose hand checks would fail if they rose as their forces do in FEM."""
+        weldment = self.problem.weldment
+        sharing = [joint for joint in weldment.all(Joint) if joint.id in self.sharing]
+        girders = {part: girder for girder in weldment.all(Girder) for part in girder.parts}
+        for part in {part for joint in sharing for part in parts_named(joint)}:
+            own = {part, girders[part].id, *girders[part].parts} if part in girders else {part}
+            joints = {joint.id for joint in sharing if own.intersection(parts_named(joint))}
+            rises = [each.growth(joints) for each in self.rechecks]
+            rises += [row.fem / row.hand for row in self.comparisons if row.object in own and row.hand]
+            checks = (check for check in self.problem.hand.checks if check.object in own and check.kind != "detailing")
+            if max((check.utilisation or 0.0 for check in checks), default=0.0) * max(rises, default=1.0) > 1:
+                yield from own
+
+    def _stress(self, part: Part, unproven: bool) -> Check:
         index, readings = self.problem.layout.body_of[part.id], self.level.readings
-        combination = max(self.problem.design, key=lambda each: readings[each.name].utilisations[index])
-        body, spot = self.problem.layout.bodies[index], readings[combination.name].hot_spots[index]
-        limit, growth = self.problem.stress_limit(body, combination), self._growth(index)
+        limit_in = partial(self.problem.elastic_limit if unproven else self.problem.shakedown_limit, part)
+        combination = max(self.problem.design, key=lambda c: readings[c.name].hot_spots[index].stress / limit_in(c))
+        spot, limit, growth = readings[combination.name].hot_spots[index], limit_in(combination), self._growth(index)
         stress = f"σ_v = {show(spot.stress)} MPa at ({', '.join(str(round(x)) for x in spot.point)})"
         stress += f" × {show(growth, 3)} for its rise on the last mesh" * (growth > 1)
         bound, clause = f"{show(limit)} MPa", "FEM, structural hot-spot stress within the elastic limit"
-        if part.id not in self.problem.unproven:
+        if not unproven:
             elastic = self.problem.elastic_limit(part, combination)
             bound = f"2·{show(limit / 2)} = {bound}; the limit of its nominal stress is {show(elastic)} MPa"
             bound += ". It yields locally, which matters if the load often repeats" * (spot.stress > part.fy)
@@ -93,27 +136,6 @@ class Judge:
             for readings in (self.level.readings, self.outcome.earlier)
         )
         return min(new / old, 2.0) if new > (1 + self.problem.options.tolerance) * old > 0 else 1.0
-
-    def _weld(self, weld: Weld) -> Check:
-        line, runs, size = self.design.along(weld), weld.welded_runs(), strips_of(weld, self.problem.weldment).throat
-        axes = np.array([(run.along, run.outward, run.normal) for run in runs])[line.runs]
-        along, across, normal = stresses = np.einsum("pij,cpj->icp", axes, line.forces) / size
-        openings = np.array([run.opening for run in runs])[line.runs]
-        limits = [
-            self.problem.elastic_limit(self.problem.weldment.parts[weld.part], each) for each in self.problem.design
-        ]
-        shares = (np.linalg.norm(stresses, axis=0) / np.array(limits)[:, None]).max(0)
-        # No rule weighs one component as much as twice another, so a place under half the highest cannot govern.
-        method = f"FEM, force on the throat averaged over {show(WINDOW)} walls to each side"
-        found = (
-            judge(
-                weld,
-                Throat(size, along[:, [at]], across[:, [at]], normal[:, [at]], openings[[at]], method=method),
-                self.problem.analysis,
-            )
-            for at in np.flatnonzero(~(shares < shares.max() / 2))
-        )
-        return _named(max(found, key=lambda check: check.utilisation or 0.0))
 
     def _deflections(self) -> Iterator[Check]:
         combinations = self.problem.service
@@ -157,35 +179,6 @@ class Judge:
             f"σ = {show(stress)} ≤ {show(limit)} MPa", **common,
         )  # fmt: skip
         return stocky if stocky.status == "pass" else reduced
-
-    def _joints(self, wanted: set[str]) -> Iterator[Check]:
-        """The hand methods' own checks of bolts, keys and pins, with the forces that FEM finds through them."""
-        problem = self.problem
-        modelled: list[Joint] = [each for each in problem.weldment.all(Bolts) if each.id in problem.layout.body_of]
-        for analysis in problem.hand.analyses:
-            joints = [
-                j for j in (*modelled, *sprung_joints(problem)) if j.id in wanted and j.id in analysis.design.joints
-            ]
-            names = {each.name for each in (*analysis.design.combinations, *analysis.service.combinations)}
-            if not joints or not names <= self.level.solutions.keys():
-                continue
-            items = tuple(_certain(item) for item in analysis.weldment.items)
-            design, service = (self._with_forces(each, joints) for each in (analysis.design, analysis.service))
-            again = Analysis(dataclasses.replace(analysis.weldment, items=items), design, service)
-            for check in (*bolts.check(again), *elements.check(again)):
-                if isinstance(check, Check) and check.object in {j.id for j in joints} and not check.needs_fem:
-                    yield _named(dataclasses.replace(check, clause=f"{check.clause}; forces from FEM"))
-
-    def _with_forces(self, response: Response, joints: list[Joint]) -> Response:
-        forces, found = Forces(self.level, response.combinations), dict(response.joints)
-        for joint in joints:
-            found[joint.id] = JointForces(found[joint.id].centre, forces.through(joint, found[joint.id].centre))
-        return dataclasses.replace(response, joints=found)
-
-
-def _certain(item: Item) -> Item:
-    """The hand methods do not doubt the forces of a joint that is marked as given."""
-    return dataclasses.replace(item, by_hand=True) if isinstance(item, Joint) else item
 
 
 def _named(check: Check) -> Check:

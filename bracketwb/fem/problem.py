@@ -7,13 +7,14 @@ from typing import Literal
 
 from bracketwb.checks.analysis import Analysis, Combination, Response
 from bracketwb.checks.governing import elastic_limits
+from bracketwb.checks.load_path.run import NAME as LOAD_PATH
 from bracketwb.checks.load_path.sorting import parts_named
 from bracketwb.checks.results import Results
 from bracketwb.fem.options import Options
 from bracketwb.mechanics.space import Vec
 from bracketwb.standards.allowable import TENSION_SHARE
 from bracketwb.standards.steels import YOUNGS_MODULUS
-from bracketwb.weldment import Bolts, Item, Part, Support, Weldment
+from bracketwb.weldment import Bolts, Item, Load, Part, Support, Weldment
 
 Faces = tuple[int, ...]
 """Indices, from 0, into the faces of the problem's shape."""
@@ -33,6 +34,7 @@ class Body:
     size: float  # of its elements in the first mesh, away from joints
     modulus: float = YOUNGS_MODULUS
     mass: float = 0.0
+    volume: float = 0.0
 
     @property
     def assessed(self) -> bool:
@@ -117,6 +119,12 @@ class Problem:
         left = (check for check in self.hand.checks if check.status == "not_checked" and check.kind in _OF_PARTS)
         items = (self.weldment.by_id[check.object] for check in left if check.object in self.weldment.by_id)
         return frozenset(part for item in items for part in parts_named(item))
+
+    @cached_property
+    def loose(self) -> str:
+        """Why the hand methods found no load path for a loaded structure, if they did not."""
+        loads = {load.id for load in self.weldment.all(Load)}
+        return next((c.reason for c in self.hand.checks if c.name == LOAD_PATH and c.object in loads), "")
 
     def elastic_limit(self, part: Part, combination: Combination) -> float:
         analysis = Analysis(self.weldment, Response((combination,), {}, {}), self.analysis.service)

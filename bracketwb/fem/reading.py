@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from bracketwb.checks.analysis import Array, Combination
-from bracketwb.errors import BracketError
 from bracketwb.fem import elements
 from bracketwb.fem.calculix import Solution
-from bracketwb.fem.hot_spots import RADIUS, HotSpot, Smoothed, Surface
+from bracketwb.fem.hot_spots import HotSpot, Smoothed, Surface
+from bracketwb.fem.patches import RADIUS
 from bracketwb.fem.problem import Problem
 
 _HIGH = 0.8  # of the stress that matters, from which an element may be refined
@@ -42,10 +42,6 @@ class Reading:
 def read(solution: Solution, combination: Combination, surface: Surface, problem: Problem) -> Reading:
     mesh, bodies = surface.mesh, problem.layout.bodies
     displacement = float(np.linalg.norm(solution.displacements, axis=1).max())
-    if displacement > 100 * np.ptp(mesh.points, axis=0).max():
-        raise BracketError(
-            f"FEM: the model moves without bound in '{combination.name}'. Add a support, or join the loose part."
-        )
     smoothed = surface.smooth(solution.stresses)
     on_facets = surface.on_facets(smoothed)
     spots = {

@@ -13,6 +13,9 @@ BALANCE = 0.005
 """Reactions may differ from the loads by this share."""
 FLAG = 0.10
 """Hand and FEM values that differ by more than this share are flagged."""
+METHOD = 2
+"""Rises when a release finds failures that FEM passed before. Stored results of a lower one settle nothing."""
+_SUPERSEDED = "An earlier release found these results, and they no longer settle open checks. Run FEM again."
 
 
 @dataclass(frozen=True)
@@ -140,7 +143,8 @@ class FemResults:
         }
 
     def to_json(self) -> str:
-        return json.dumps({**dataclasses.asdict(self), "picture": base64.b64encode(self.picture).decode()})
+        picture = base64.b64encode(self.picture).decode()
+        return json.dumps({**dataclasses.asdict(self), "picture": picture, "method": METHOD})
 
     @classmethod
     def from_json(cls, text: str) -> "FemResults":
@@ -149,6 +153,8 @@ class FemResults:
         tables = {"steps": Step, "cases": Case, "comparisons": Comparison, "stiffnesses": Stiffness, "checks": Check}
         for key, kind in tables.items():
             found[key] = tuple(kind(**{name: _frozen(value) for name, value in row.items()}) for row in found[key])
+        if found.pop("method", 1) < METHOD and found["settles"]:
+            found |= {"settles": (), "message": f"{found['message']} {_SUPERSEDED}"}
         return cls(**{**found, "picture": base64.b64decode(found["picture"])})
 
 

@@ -14,7 +14,7 @@ from bracketwb.errors import BracketError
 from bracketwb.fem.calculix import Solver
 from bracketwb.fem.comparing import comparisons, stiffnesses
 from bracketwb.fem.idealisations import idealisations
-from bracketwb.fem.judging import Judge, needs_buckling
+from bracketwb.fem.judging import NEAR_BUCKLING, Judge, needs_buckling
 from bracketwb.fem.picture import stress_picture
 from bracketwb.fem.problem import Problem
 from bracketwb.fem.programs import Programs
@@ -40,19 +40,22 @@ def solve_problem(problem: Problem, programs: Programs, progress: Progress = sil
             outcome = Refinement(problem, programs, Path(name), within(progress, 0.0, 0.85)).run()
             if problem.options.buckling or (outcome.converged and needs_buckling(problem)):
                 factors = _buckling_factors(outcome.first, programs, Path(name), progress)
+                if outcome.level is not outcome.first and min(factors.values()) < NEAR_BUCKLING:
+                    factors = _buckling_factors(outcome.level, programs, Path(name), progress)
     except OSError as error:
         raise BracketError(
             f"FEM: its working files cannot be written ({error.strerror}). Free some disk space."
         ) from None
     progress(0.95, "Checking")
-    level, (checks, settles) = outcome.level, Judge(outcome, factors).findings()
+    level, compared = outcome.level, tuple(comparisons(outcome.level))
+    checks, settles = Judge(outcome, factors, compared).findings()
     results = FemResults(
         code=problem.hand.code,
         converged=outcome.converged,
         message=outcome.message,
         steps=outcome.steps,
         cases=tuple(_case(level, each, factors.get(each.name)) for each in problem.combinations),
-        comparisons=tuple(comparisons(level)),
+        comparisons=compared,
         stiffnesses=tuple(stiffnesses(level)),
         idealisations=tuple(idealisations(level.model, bool(factors))),
         checks=tuple(checks),

@@ -10,6 +10,7 @@ from fem_specimens import cantilever, curved_beam, flat_bar, solved
 from bracketwb import api
 from bracketwb.errors import BracketError, CancelledError, InputError, MissingProgramError
 from bracketwb.fem import job
+from bracketwb.fem.gmsh import require_true
 from bracketwb.model.solids import snapshot_of
 from bracketwb.weldment import Gap, Weldment
 
@@ -47,6 +48,16 @@ def test_a_failed_mesh_is_reported():
         job.solve(dataclasses.replace(ready, problem=problem))
 
 
+def test_a_mesh_that_does_not_fill_its_part_truly_is_not_used():
+    level = solved(flat_bar(), node_budget=100).level
+    mesh, layout = level.model.mesh, level.model.problem.layout
+    require_true(mesh, layout, 1.0)
+    with pytest.raises(ValueError, match="Bar miss its volume"):
+        require_true(dataclasses.replace(mesh, points=mesh.points * (1, 1, 1.1)), layout, 1.0)
+    with pytest.raises(ValueError, match="Bar are far longer"):
+        require_true(mesh, layout, 0.3)
+
+
 def test_an_empty_result_is_reported():
     ready = job.job_for(snapshot_of(flat_bar()))
     programs = dataclasses.replace(ready.programs, calculix=shutil.which("true"))
@@ -56,7 +67,7 @@ def test_an_empty_result_is_reported():
 
 def test_a_mechanism_is_refused():
     bar, root, tip = flat_bar().items
-    with pytest.raises(BracketError, match=r"FEM: .*(held|support|holds)"):
+    with pytest.raises(BracketError, match=r"FEM: .*Bar is loose: it can turn"):
         solved(Weldment((bar, dataclasses.replace(root, kind="pinned"), tip)))
 
 

@@ -8,8 +8,11 @@ from fem_specimens import BARE, face_to_face, solved, tee
 
 from bracketwb import families
 from bracketwb.checks.run import check
-from bracketwb.fem import settle
+from bracketwb.fem import job, settle
 from bracketwb.fem.forces import Forces
+from bracketwb.fem.gmsh import make_mesh
+from bracketwb.fem.sizes import first_sizes
+from bracketwb.model.solids import snapshot_of
 from bracketwb.weldment import Bolts, Weld, Weldment
 
 FIRST_MESH = {"node_budget": 100, "self_weight": False}
@@ -64,6 +67,20 @@ def test_a_base_plate_lifts_off_its_seat_and_hangs_on_its_bolts():
     (through,) = forces_of(found).through(next(weldment.all(Bolts)), (0.0, 0.0, 0.0))
     assert through[:3] == pytest.approx((0, 5000, 0), abs=25)
     assert through[3:] == pytest.approx((-5000 * lever, 0, 0), abs=25 * lever)
+
+
+def test_contact_settles_under_a_thin_plate_and_each_run_gives_the_same_mesh(tmp_path):
+    values = {"PlateWidth": 450, "PlateLength": 450, "PlateThickness": 8, "RowSpan": 390, "ColumnSpan": 390}
+    weldment = families.build("base-plate", {**values, "BoltSize": "M12", "Force": (0, 1000, 0)})
+    ready = job.job_for(snapshot_of(weldment), **FIRST_MESH)
+    found = job.solve(ready).solved
+    model, closed = found.level.model, found.level.solutions["Service"].closed
+    x, y, _ = model.mesh.points[model.restraints.contacts.nodes].T
+    middle = abs(x) < 50
+    assert found.results.balanced
+    assert closed[middle & (y > 50)].any() and not closed[middle & (y < 0) & (y > -150)].any()
+    again = make_mesh(ready.programs.gmsh, ready.problem.layout, first_sizes(ready.problem), tmp_path, lambda: None)
+    assert np.array_equal(again.mesh.centres, model.mesh.centres)
 
 
 def test_a_superposed_case_equals_one_solved_alone_even_if_its_contact_differs():

@@ -1,4 +1,5 @@
 import dataclasses
+import json
 
 import pytest
 
@@ -44,3 +45,12 @@ def test_what_fem_did_not_answer_stays(other, verdict):
 def test_differences_over_a_tenth_are_flagged():
     flags = [Comparison("a", "A", "deflection", "", 100, value, "mm").flagged for value in (89, 95, 109, 111)]
     assert flags == [True, False, False, True]
+
+
+def test_results_stored_by_the_first_release_open_but_settle_nothing():
+    stored = json.loads(FEM.to_json())
+    assert FemResults.from_json(json.dumps(stored)) == FEM
+    del stored["method"]
+    old = FemResults.from_json(json.dumps(stored))
+    assert old.cases == FEM.cases and old.checks == FEM.checks and "Run FEM again" in old.message
+    assert settle(Results("allowable", 1, (OPEN,)), old).verdict == "incomplete"

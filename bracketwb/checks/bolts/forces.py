@@ -1,6 +1,6 @@
 """The force in each bolt of a group."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -19,7 +19,7 @@ class BoltForces:
 
     layout: Layout
     wrenches: Array  # [combination, (Fx, Fy, N, Mx, My, Mz)]
-    tension: Array  # [combination, bolt], by the group's method and without prying
+    tension: Array  # [combination, bolt], by the group's method and without prying, or by FEM if that finds more
     shear: Array  # [combination, bolt, (x, y)]
     bearing: Bearing  # by the neutral axis, whatever the method
     by_method: dict[str, Array]  # the tension by each of the methods that were compared
@@ -31,8 +31,14 @@ class BoltForces:
 
 def bolt_forces(bolts: Bolts, weldment: Weldment, response: Response) -> BoltForces:
     layout = layout_of(bolts, weldment)
-    wrenches = wrenches_about(response.joints[bolts.id], layout.frame.origin)
-    return _forces(layout, bolts.method, in_axes(wrenches, layout.axes).tobytes())
+    joint = response.joints[bolts.id]
+    wrenches = wrenches_about(joint, layout.frame.origin)
+    found = _forces(layout, bolts.method, in_axes(wrenches, layout.axes).tobytes())
+    if joint.pulls is None:
+        return found
+    return replace(
+        found, tension=np.maximum(found.tension, joint.pulls), by_method={**found.by_method, "fem": joint.pulls}
+    )
 
 
 @lru_cache(maxsize=64)

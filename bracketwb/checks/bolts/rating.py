@@ -19,7 +19,7 @@ from bracketwb.text.quantities import show
 from bracketwb.weldment import Bolts, Part
 from bracketwb.weldment.walls import wall_of
 
-_METHODS = {"first_row": "first row", "edge": "edge", "neutral_axis": "neutral axis"}
+_METHODS = {"first_row": "first row", "edge": "edge", "neutral_axis": "neutral axis", "fem": "mesh, with prying"}
 
 
 @dataclass(frozen=True)

@@ -108,7 +108,8 @@ class Model:
             raise InputError(
                 f"{self.bodies[loose[0]].item.label}{others} is loose: it can "
                 f"{'turn about' if turns else 'slide along'} an axis near {name}. "
-                "Add a weld, bolts or a support that holds it that way, or make its support fixed."
+                "Add a weld, bolts or a support that holds it that way, or make its support fixed. "
+                "Sliding supports steady a part that hangs freely."
             )
 
     def _spines(self) -> dict[int, Spine]:

@@ -104,6 +104,13 @@ def check(analysis: Analysis) -> Iterator[Finding]:
         yield from _with_least_throat(loaded, entry, rank == 0) if wanted and entry.utilisation else [entry]
 
 
+def check_weld(weld: Weld, analysis: Analysis) -> Iterator[Check]:
+    """One weld and the metal beside it, under forces that are not in doubt."""
+    loaded = _Loaded(weld, None, (_unbedded(weld, analysis.design.joints[weld.id], analysis),), analysis)
+    yield replace(loaded.stress(weld.throat), name="weld group")
+    yield from loaded.parents()
+
+
 def _unbedded(weld: Weld, forces: JointForces, analysis: Analysis) -> JointForces:
     """Without the push of a plate that lies on a firm base with all its face."""
     span = analysis.spans.get(weld.part)

@@ -25,7 +25,7 @@ _OPTIONS = {
     "node_budget": Parameter(
         "NodeBudget",
         Options.node_budget,
-        "No finer mesh is solved. It takes about 1 GB of memory for each 100,000 nodes.",
+        "No finer mesh is solved. It takes up to 2.4 GB of memory for each 100,000 nodes.",
         kind="integer",
         min=100,
         max=limits.MESH_NODES,

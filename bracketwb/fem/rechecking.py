@@ -1,0 +1,114 @@
+"""The hand methods' checks of welds, bolts, keys and pins, made again with the forces that FEM finds through them."""
+
+import dataclasses
+from collections.abc import Iterator
+
+import numpy as np
+
+from bracketwb.checks import bolts, elements, welds
+from bracketwb.checks.analysis import Analysis, Array, Combination, JointForces, Response
+from bracketwb.checks.governing import severity
+from bracketwb.checks.results import Check, not_checked
+from bracketwb.checks.welds.strips import strips_of
+from bracketwb.checks.welds.throats import Throat, judge
+from bracketwb.fem.forces import Forces
+from bracketwb.fem.refinement import Level
+from bracketwb.fem.restraints import sprung_joints
+from bracketwb.fem.weld_forces import WINDOW
+from bracketwb.mechanics.space import norm
+from bracketwb.text.quantities import show
+from bracketwb.weldment import Bar, Block, Bolts, Item, Joint, Weld, Weldment
+from bracketwb.weldment.runs import is_closed
+
+
+class Recheck:
+    """Of one structure. `joints` are those of `wanted` that both its load path and the mesh have."""
+
+    def __init__(self, level: Level, analysis: Analysis, wanted: set[str]) -> None:
+        self.level, self.hand, problem = level, analysis, level.model.problem
+        meshed = (each for each in problem.weldment.all(Bolts) if each.id in problem.layout.body_of)
+        modelled = (*problem.weldment.all(Weld), *meshed, *sprung_joints(problem))
+        self.joints = [joint for joint in modelled if joint.id in wanted and joint.id in analysis.design.joints]
+        design, service = (self._with_forces(each) for each in (analysis.design, analysis.service))
+        self.fem = dataclasses.replace(analysis, design=design, service=service) if design and service else None
+
+    def checks(self) -> Iterator[Check]:
+        if self.fem is None:
+            reason = "FEM has not solved the combinations of its structure. Give each structure a document of its own."
+            yield from (not_checked(joint, "joint", "forces", reason) for joint in self.joints)
+            return
+        found = [check for weld in self.joints if isinstance(weld, Weld) for check in welds.check_weld(weld, self.fem)]
+        if others := {joint.id for joint in self.joints if not isinstance(joint, Weld)}:
+            items = tuple(map(_certain, self.fem.weldment.items))
+            certain = dataclasses.replace(self.fem, weldment=dataclasses.replace(self.fem.weldment, items=items))
+            findings = (*bolts.check(certain), *elements.check(certain))
+            found += [each for each in findings if isinstance(each, Check) and each.object in others]
+        yield from (dataclasses.replace(check, clause=f"{check.clause}; forces from FEM") for check in found)
+
+    def growth(self, joints: set[str]) -> float:
+        """How many times the greatest of these joints' forces by hand FEM finds, where it adds the most."""
+        own = [joint for joint in self.joints if joint.id in joints]
+        if self.fem is None or not own:
+            return 1.0
+        hand, fem = (np.array([_size(joint, each.design) for joint in own]) for each in (self.hand, self.fem))
+        return 1 + float((fem - hand).max(initial=0) / max(hand.max(), 1e-9))
+
+    def _with_forces(self, response: Response) -> Response | None:
+        solved = {_acting(each, self.hand.weldment): each for each in reversed(self.level.model.problem.combinations)}
+        matches = [solved.get(_acting(each, self.hand.weldment)) for each in response.combinations]
+        if None in matches:
+            return None
+        forces, found = Forces(self.level, list(filter(None, matches))), dict(response.joints)
+        for joint in self.joints:
+            centre, pulls = found[joint.id].centre, forces.pulls(joint) if isinstance(joint, Bolts) else None
+            found[joint.id] = JointForces(centre, forces.through(joint, centre), pulls=pulls)
+        return dataclasses.replace(response, joints=found)
+
+
+def _acting(combination: Combination, structure: Weldment) -> tuple[float, frozenset[tuple[str, float]]]:
+    """What it puts on this structure. Its name may differ where the document has others."""
+    pairs = (*combination.loads, *combination.winds)
+    own = frozenset((item.id, factor) for item, factor in pairs if factor and item.id in structure.by_id)
+    return combination.self_weight, own
+
+
+def _certain(item: Item) -> Item:
+    """The hand methods do not doubt the forces of a joint that is marked as given."""
+    return dataclasses.replace(item, by_hand=True) if isinstance(item, Joint) else item
+
+
+def _size(joint: Joint, response: Response) -> float:
+    """The greatest force, with the moment counted as a couple across the joint."""
+    found = response.joints[joint.id]
+    points = [run.start for run in joint.runs] if isinstance(joint, Weld) else getattr(joint, "points", ())
+    reach = max([10.0, *(norm(tuple(np.subtract(point, found.centre))) for point in points)])
+    return float((np.linalg.norm(found.forces.reshape(-1, 2, 3), axis=2) @ (1, 1 / reach)).max())
+
+
+def along_weld(weld: Weld, forces: Forces, with_bending: bool) -> Check:
+    """The weld's own rule, on the force at each place along it. `forces` are of the design combinations."""
+    problem, line, runs = forces.problem, forces.along(weld), weld.welded_runs()
+    part, size = problem.weldment.parts[weld.part], strips_of(weld, problem.weldment).throat
+    axes = np.array([(run.along, run.outward, run.normal) for run in runs])[line.runs]
+    along, across, normal = np.einsum("pij,cpj->icp", axes, line.forces) / size
+    bending = 6 * line.moments / size**2 * (with_bending and _bends_alone(weld, problem.weldment))
+    normals: Array = np.stack([normal + bending, normal - bending], axis=2)
+    limits = np.array([problem.elastic_limit(part, each) for each in problem.design])
+    shares = (np.linalg.norm([along, across, abs(normals).max(2)], axis=0) / limits[:, None]).max(0)
+    method = f"FEM, force on the throat averaged over {show(WINDOW)} walls to each side"
+    method += ", with its bending" * bool(bending.any())
+
+    def at(place: int) -> Check:
+        edges, openings = [place, place], np.full(2, runs[line.runs[place]].opening)
+        throat = Throat(size, along[:, edges], across[:, edges], normals[:, place], openings, method=method)
+        return judge(weld, throat, problem.analysis)
+
+    # No rule weighs one component as much as twice another, so a place under half the highest cannot govern.
+    return max(map(at, np.flatnonzero(~(shares < shares.max() / 2)).tolist()), key=severity)
+
+
+def _bends_alone(weld: Weld, weldment: Weldment) -> bool:
+    """Round a tube or a solid, the bending of a single fillet is left out, as EN 1993-1-8 §4.12 allows."""
+    shape = weldment.parts[weld.part].geometry
+    compact = isinstance(shape, Block) or (isinstance(shape, Bar) and shape.section.closed)
+    return weld.kind != "butt" and not (compact and (weld.all_round or all(map(is_closed, weld.beads))))
