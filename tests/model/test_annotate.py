@@ -55,6 +55,27 @@ def test_weld_options(doc, tee, options, length):
     assert only(doc, Weld).length == pytest.approx(length)
 
 
+@pytest.mark.parametrize(("picked", "options"), [({}, {}), ({"y": 95}, {"all_round": True})])
+def test_all_round_does_not_spread_to_another_part_that_lies_against_it(doc, tee, picked, options):
+    box(doc, "Bar", (160, 10, 40), (20, 85, 30))
+    add_weld(doc, edges(tee[1], z=0, **picked), **options)
+    weld = only(doc, Weld)
+    assert (weld.base, weld.length, weld.all_round) == ("Base", pytest.approx(220), True)
+
+
+def test_all_round_welds_one_side_of_a_collar(doc):
+    shaft = feature(doc, "Shaft", Part.makeCylinder(15, 200))
+    collar = feature(doc, "Collar", Part.makeCylinder(40, 10, Vector(0, 0, 100)).cut(shaft.Shape))
+    add_weld(doc, edges(collar, z=110, size=30 * math.pi))
+    assert only(doc, Weld).length == pytest.approx(30 * math.pi, rel=0.01)
+
+
+def test_all_round_follows_a_gusset_into_its_corner(doc, tee):
+    box(doc, "Wall", (10, 200, 120), (40, 0, 0))
+    add_weld(doc, edges(tee[1], y=95, z=0), all_round=True)
+    assert {weld.base: round(weld.length) for weld in items(doc, Weld)} == {"Base": 210, "Wall": 170}
+
+
 def test_two_parts_are_welded_outside_only(doc, post):
     add_weld(doc, post, throat="4 mm")
     weld = only(doc, Weld)

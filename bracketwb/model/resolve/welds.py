@@ -1,7 +1,7 @@
 """Welds from edges, from faces, or from parts that touch."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 import FreeCAD
 import Part as Kernel
@@ -16,7 +16,7 @@ from bracketwb.model.resolve.seams import Seam, is_boxed_in, seams
 from bracketwb.model.scene import Scene
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Run
-from bracketwb.weldment.runs import chains, is_closed, total_length
+from bracketwb.weldment.runs import chains, is_closed, joined, total_length
 
 _MOSTLY_CORNER = 0.75
 _Edge = tuple[Piece, int]
@@ -158,16 +158,35 @@ def _left_out(request: Request) -> Iterator[str]:
 
 
 def _all_round(scene: Scene, edges: list[_Edge]) -> list[_Edge]:
-    """The edges that can be welded and are reached from these, round corners and along the faces in contact."""
+    """The edges that carry these on round the part. No other part that it touches is welded, and no second ring."""
+
+    def runs_of(edges: Iterable[_Edge]) -> tuple[Run, ...]:
+        return tuple(run for edge in edges for seam in _weldable(scene, edge) for run in seam.runs)
+
+    def continues(edge: _Edge, other: _Edge) -> bool:
+        own, theirs = ([end for run in runs_of([each]) for end in (run.start, run.end)] for each in (edge, other))
+        return any(joined(first, second) for first in own for second in theirs)
+
+    def resumes(edge: _Edge, other: _Edge) -> bool:
+        bases = {seam.base for seam in seams(*edge, scene.neighbours(edge[0]))}
+        is_hole = other[0].surfaces.rims[other[1]].edge.isClosed()
+        return continues(edge, other) or (not is_hole and any(seam.base in bases for seam in _weldable(scene, other)))
+
+    line = _followed(scene, edges, continues)
+    return line if runs_of(line) and is_ring(runs_of(line)) else _followed(scene, edges, resumes)
+
+
+def _followed(scene: Scene, edges: list[_Edge], leads: Callable[[_Edge, _Edge], bool]) -> list[_Edge]:
+    """The edges that can be welded and that these lead to, round corners and along the faces in contact."""
     reached = dict.fromkeys(edge for edge in edges if seams(*edge, scene.neighbours(edge[0])))
     waiting = list(reached)
     while waiting:
-        piece, index = waiting.pop()
+        piece, index = last = waiting.pop()
         contacts = {seam.contact for seam in seams(piece, index, scene.neighbours(piece))}
         following = [edge for contact in contacts for edge in _edges_of(piece, contact)]
         following += [(piece, other) for other in piece.surfaces.adjoining[index]]
         for edge in following:
-            if edge not in reached and any(seam.form != "flare" for seam in _weldable(scene, edge)):
+            if edge not in reached and any(s.form != "flare" for s in _weldable(scene, edge)) and leads(last, edge):
                 reached[edge] = None
                 waiting.append(edge)
     return list(reached)
