@@ -1,7 +1,7 @@
 """Writes Gmsh's input, runs it and reads the mesh."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +19,15 @@ _ATTEMPTS = ((6, 1.0, 7), (6, 0.97, 7), (1, 0.94, 7), (1, 0.85, 11), (5, 0.6, 17
 """Surface algorithm, scale of the sizes, and nodes round a circle. Gmsh may fail by chance: nudges come first."""
 _LONGEST = 2.0  # times a part's size of elements; sound meshes reach 1.5
 _VOLUME = 0.04
+_THOROUGH = 1  # Gmsh's MeshAdapt, which is several times slower, but keeps to the sizes
+
+
+class OverlongError(ValueError):
+    """Gmsh's quick algorithms may span a face with triangles that are far too long, and say nothing."""
+
+    def __init__(self, message: str, faces: frozenset[int]) -> None:
+        super().__init__(message)
+        self.faces = faces
 
 
 @dataclass(frozen=True)
@@ -31,7 +40,9 @@ class Meshed:
 def make_mesh(program: str, layout: Layout, sizes: Sizes, folder: Path, pulse: Pulse) -> Meshed:
     (folder / "shape.brep").write_text(layout.brep, encoding="ascii")
     result = folder / "mesh.msh"
-    for algorithm, scale, circle in _ATTEMPTS:
+    attempts = list(_ATTEMPTS)
+    while attempts:
+        algorithm, scale, circle = attempt = attempts.pop(0)
         tried = sizes.scaled(scale)
         result.unlink(missing_ok=True)
         (folder / "mesh.geo").write_text("\n".join(_script(layout, tried, algorithm, circle)) + "\n", encoding="ascii")
@@ -39,6 +50,11 @@ def make_mesh(program: str, layout: Layout, sizes: Sizes, folder: Path, pulse: P
         status, output = run_program(command, folder, pulse)
         try:
             return Meshed(*_read(result.read_text(encoding="ascii"), layout, tried.scale), tried)
+        except OverlongError as error:
+            reason = str(error)
+            if algorithm != _THOROUGH and not error.faces <= sizes.awkward:
+                sizes = replace(sizes, awkward=sizes.awkward | error.faces)
+                attempts.insert(0, attempt)
         except (OSError, ValueError, IndexError) as error:
             reason = first_error(status, output) if status or not result.exists() else str(error)
     raise BracketError(
@@ -72,6 +88,8 @@ def _script(layout: Layout, sizes: Sizes, algorithm: int, circle: int) -> Iterat
     for face, (x, y, z) in layout.face_nodes:
         tag += 1
         yield f"Point({tag}) = {{{x!r}, {y!r}, {z!r}}}; Point{{{tag}}} In Surface{{{face + 1}}};"
+    if sizes.awkward:
+        yield f"MeshAlgorithm Surface{_tags(sorted(sizes.awkward))} = {_THOROUGH};"
     for size, lists in _limits(layout, sizes):
         field += 2
         yield lists + " curves() = Abs(Boundary{Surface{faces()};});"
@@ -134,14 +152,17 @@ def _read(text: str, layout: Layout, scale: float) -> tuple[Mesh, Array]:
 
 
 def require_true(mesh: Mesh, layout: Layout, scale: float) -> None:
-    """Raises ValueError if a part has another form. Gmsh may silently span a curved face with long triangles."""
-    volumes = elements.volumes(mesh.points[mesh.tets])
+    """Raises ValueError if the mesh gives a part another form."""
+    corners, volumes = mesh.points[mesh.facets[:, :3]], elements.volumes(mesh.points[mesh.tets])
+    edges = np.linalg.norm(corners - corners[:, (1, 2, 0)], axis=2).max(1)
+    longest = np.array([_LONGEST * body.size * scale if body.kind == "part" else np.inf for body in layout.bodies])
+    if len(facets := np.flatnonzero(edges > longest[mesh.facet_bodies])):
+        message = (
+            f"the elements of {layout.bodies[mesh.facet_bodies[facets[0]]].item.label} are far longer than asked for"
+        )
+        raise OverlongError(message, frozenset(mesh.facet_faces[facets].tolist()))
     if volumes.min() <= 0:
         raise ValueError("an element has no volume")
-    corners = mesh.points[mesh.facets[:, :3]]
-    edges = np.linalg.norm(corners - corners[:, (1, 2, 0)], axis=2).max(1)
     for index, body in enumerate(layout.bodies):
-        if body.kind == "part" and edges[mesh.facet_bodies == index].max() > _LONGEST * body.size * scale:
-            raise ValueError(f"the elements of {body.item.label} are far longer than asked for")
         if body.kind == "part" and abs(volumes[mesh.bodies == index].sum() / body.volume - 1) > _VOLUME:
             raise ValueError(f"the elements of {body.item.label} miss its volume by over {100 * _VOLUME:g} %")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from bracketwb.fem.bearing import SETTLED
+from bracketwb.fem.buckling import NEAR_BUCKLING
 from bracketwb.fem.calculix import Model
-from bracketwb.fem.judging import NEAR_BUCKLING
 from bracketwb.fem.patches import RADIUS
 from bracketwb.fem.restraints import SEAT_DEPTH, sprung_joints
 from bracketwb.text.quantities import show

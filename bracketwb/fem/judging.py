@@ -25,8 +25,6 @@ from bracketwb.weldment import Bar, Bolts, Girder, Joint, Load, Part, Weld
 
 _STOCKY = {"ec3": 10.0, "allowable": 15.0}  # buckling factors from which second-order effects may be ignored
 _CURVE_D = 0.76
-NEAR_BUCKLING = 30.0
-"""The first mesh is too stiff, so a factor under this is found again on the last."""
 
 
 def needs_buckling(problem: Problem) -> bool:

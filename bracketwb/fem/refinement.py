@@ -31,6 +31,7 @@ _MESHES = 8
 _FIRST_FLOOR = 1.3  # walls: the size at a sharp hot spot in the second mesh
 _FLOOR_SHRINK = 0.7
 _CHEAP_NODES, _CHEAP_GAIN = 4000, 5  # a mesh this small solves in a second, so its change must be this many times less
+_LARGE_NODES = 50_000  # under this, every mesh is finer everywhere
 
 
 @dataclass
@@ -63,7 +64,6 @@ class Level:
 
 @dataclass(frozen=True)
 class Outcome:
-    first: Level
     level: Level  # the last, with every combination solved
     earlier: dict[str, Reading]  # on the mesh before, of the combinations that were followed
     steps: tuple[Step, ...]
@@ -80,20 +80,24 @@ class Refinement:
         self._clock = time.monotonic()
         self._share, self._step = 0.0, ""
 
-    def run(self) -> Outcome:
-        options, everything = self.problem.options, list(self.problem.combinations)
-        first = level = self._mesh(first_sizes(self.problem))
+    def begin(self) -> Level:
+        """The first mesh, with every combination solved."""
+        level, everything = self._mesh(first_sizes(self.problem)), list(self.problem.combinations)
         limits.require_at_most(level.nodes, limits.MESH_NODES, "nodes in the coarsest mesh", "FEM")
         if len(level.model.restraints.contacts.nodes):
             # One goes ahead, so that the others start from its contact.
             self.solve(level, level.span.extremes(everything, [])[:1], bearing.ROUGHLY)
         self.solve(level, everything, bearing.ROUGHLY)
         self._follow(level)
+        self._record(level, {})
+        return level
+
+    def refine(self, level: Level) -> Outcome:
+        options, everything = self.problem.options, list(self.problem.combinations)
         earlier: dict[str, Reading] = {}
-        self._record(level, earlier)
         ending = f"the results still change after {_MESHES} meshes. Look for a load or a support on a sharp edge"
         for count in range(2, _MESHES + 1):
-            finer = self._mesh(_finer(level, count)) if level.nodes < options.node_budget else None
+            finer = self._mesh(self._finer(level, count)) if level.nodes < options.node_budget else None
             if finer is None or finer.nodes > options.node_budget:
                 ending = f"the budget of {options.node_budget:,} nodes allows no finer mesh. Raise it"
                 break
@@ -111,7 +115,7 @@ class Refinement:
         converged, change = self._steady(level, earlier, options.tolerance), f"{options.tolerance * 100:g} %"
         success = f"Converged: displacement and assessed stress changed by under {change} on the last mesh."
         message = success if converged else f"Not converged: {ending}."
-        return Outcome(first, level, earlier, tuple(self._steps), converged, message)
+        return Outcome(level, earlier, tuple(self._steps), converged, message)
 
     def solve(self, level: Level, combinations: list[Combination], share: float = bearing.SETTLED) -> None:
         """Until at most `share` of each one's contact is misplaced. What can be mixed from the others is."""
@@ -157,6 +161,14 @@ class Refinement:
         mesh = parted(made.mesh, self.problem)
         model = Model(mesh, self.problem)
         return Level(model, Surface(mesh, self.problem.layout.bodies), made.slabs, made.sizes)
+
+    def _finer(self, level: Level, count: int) -> Sizes:
+        """For the mesh with this number, counted from 1. Once displacement has stopped changing, only locally."""
+        floor, readings = _FIRST_FLOOR * _FLOOR_SHRINK ** (count - 2), level.readings.values()
+        sizes = np.concatenate([np.maximum(each.rough_sizes, floor * each.rough_walls) for each in readings])
+        change = self._steps[-1].displacement_change
+        everywhere = change is None or change > self.problem.options.tolerance / 2 or level.nodes < _LARGE_NODES
+        return level.sizes.refined(np.vstack([each.rough_points for each in readings]), sizes, everywhere)
 
     def _follow(self, level: Level) -> None:
         """Adds the combination that is used most and the one with the highest stress, unless it is a near tie.
@@ -204,10 +216,3 @@ class Refinement:
 
 def _change(pairs: list[tuple[float, float]]) -> float:
     return max(abs(new - old) / (new or 1.0) for new, old in pairs)
-
-
-def _finer(level: Level, count: int) -> Sizes:
-    """For the mesh with this number, counted from 1."""
-    floor, readings = _FIRST_FLOOR * _FLOOR_SHRINK ** (count - 2), level.readings.values()
-    sizes = [np.maximum(reading.rough_sizes, floor * reading.rough_walls) for reading in readings]
-    return level.sizes.refined(np.vstack([reading.rough_points for reading in readings]), np.concatenate(sizes))

@@ -1,8 +1,9 @@
 """Shares the cores and the memory among CalculiX's processes."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,7 +13,7 @@ from bracketwb.fem.programs import Pulse, cores
 
 T = TypeVar("T")
 
-_MEMORY = 6.5e9  # bytes for all processes together; one alone takes what it needs
+_MEMORY = 6e9  # bytes for all processes together; one alone takes what it needs
 _PLAIN, _THREADED = 15e3, 24e3  # bytes for each node in a process with one thread, and with more
 
 
@@ -28,8 +29,19 @@ def threads_for(processes: int, nodes: int) -> int:
 def side_by_side(
     tasks: Sequence[Callable[[Solver], T]], program: str, nodes: int, folder: Path, pulse: Pulse
 ) -> list[T]:
-    """Gives each task a solver. The last ones get the cores that fall idle. Only the calling thread calls `pulse`."""
-    workers, stopped = processes_for(len(tasks), nodes), threading.Event()
+    with started(tasks, program, nodes, folder) as results:
+        return results(pulse)
+
+
+@contextmanager
+def started(
+    tasks: Sequence[Callable[[Solver], T]], program: str, nodes: int, folder: Path, aside: bool = False
+) -> Iterator[Callable[[Pulse], list[T]]]:
+    """Gives each task a solver, and yields what waits for their results. Leaving stops those that still run.
+
+    The last tasks get the cores that fall idle. With `aside`, one runs at a time on one core, beside other work.
+    """
+    workers, stopped = 1 if aside else processes_for(len(tasks), nodes), threading.Event()
     finished: list[object] = []
 
     def obey() -> None:
@@ -37,7 +49,7 @@ def side_by_side(
             raise CancelledError("FEM was cancelled.")
 
     def threads() -> int:
-        return threads_for(min(workers, len(tasks) - len(finished)), nodes)
+        return 1 if aside else threads_for(min(workers, len(tasks) - len(finished)), nodes)
 
     def work(task: Callable[[Solver], T]) -> T:
         obey()
@@ -45,15 +57,19 @@ def side_by_side(
         finished.append(task)
         return found
 
+    def results(pulse: Pulse) -> list[T]:
+        """Only the calling thread calls `pulse`."""
+        while True:
+            pulse()
+            done, running = wait(futures, 0.1, FIRST_EXCEPTION)
+            for future in done:
+                future.result()
+            if not running:
+                return [future.result() for future in futures]
+
     with ThreadPoolExecutor(workers) as pool:
         try:
             futures = [pool.submit(work, task) for task in tasks]
-            while True:
-                pulse()
-                done, running = wait(futures, 0.1, FIRST_EXCEPTION)
-                for future in done:
-                    future.result()
-                if not running:
-                    return [future.result() for future in futures]
+            yield results
         finally:
             stopped.set()

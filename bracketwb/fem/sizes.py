@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,13 +24,15 @@ class Sizes:
     scale: float
     points: Array
     sizes: Array
+    awkward: frozenset[int] = frozenset()  # faces on which Gmsh has not kept to the sizes
 
-    def refined(self, points: Array, sizes: Array) -> "Sizes":
-        finer = self.scaled(_SHRINK)
-        return Sizes(finer.scale, np.vstack([finer.points, points]), np.append(finer.sizes, sizes))
+    def refined(self, points: Array, sizes: Array, everywhere: bool = True) -> "Sizes":
+        """The sizes round the present points shrink, and with `everywhere`, the bodies' own too."""
+        points, sizes = np.vstack([self.points, points]), np.append(self.sizes * _SHRINK, sizes)
+        return replace(self, scale=self.scale * _SHRINK**everywhere, points=points, sizes=sizes)
 
     def scaled(self, factor: float) -> "Sizes":
-        return Sizes(self.scale * factor, self.points, self.sizes * factor)
+        return replace(self, scale=self.scale * factor, sizes=self.sizes * factor)
 
     def classes(self) -> Iterator[tuple[float, Array]]:
         """Each size with its points, thinned to about one for each element."""

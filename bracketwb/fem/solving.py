@@ -1,5 +1,6 @@
 """The long step. It touches no document, so it can run in a worker thread."""
 
+import contextlib
 import dataclasses
 import tempfile
 import time
@@ -11,20 +12,17 @@ import numpy as np
 
 from bracketwb.checks.analysis import Combination
 from bracketwb.errors import BracketError
-from bracketwb.fem.calculix import Solver
+from bracketwb.fem.buckling import NEAR_BUCKLING, Factors, seeking
 from bracketwb.fem.comparing import comparisons, stiffnesses
 from bracketwb.fem.idealisations import idealisations
-from bracketwb.fem.judging import NEAR_BUCKLING, Judge, needs_buckling
+from bracketwb.fem.judging import Judge, needs_buckling
 from bracketwb.fem.picture import stress_picture
 from bracketwb.fem.problem import Problem
-from bracketwb.fem.programs import Programs
-from bracketwb.fem.refinement import Level, Refinement
+from bracketwb.fem.programs import Programs, cores
+from bracketwb.fem.refinement import Level, Outcome, Refinement
 from bracketwb.fem.results import Case, FemResults
-from bracketwb.fem.scheduling import side_by_side
 from bracketwb.mechanics.space import norm, vec
 from bracketwb.progress import Progress, silent, within
-
-_NO_BUCKLING = 1e6  # stands for a combination that compresses nothing
 
 
 @dataclass(frozen=True)
@@ -34,14 +32,10 @@ class Solved:
 
 
 def solve_problem(problem: Problem, programs: Programs, progress: Progress = silent) -> Solved:
-    start, factors = time.monotonic(), {}
+    start = time.monotonic()
     try:
         with tempfile.TemporaryDirectory(prefix="bracketwb-fem-", ignore_cleanup_errors=True) as name:
-            outcome = Refinement(problem, programs, Path(name), within(progress, 0.0, 0.85)).run()
-            if problem.options.buckling or (outcome.converged and needs_buckling(problem)):
-                factors = _buckling_factors(outcome.first, programs, Path(name), progress)
-                if outcome.level is not outcome.first and min(factors.values()) < NEAR_BUCKLING:
-                    factors = _buckling_factors(outcome.level, programs, Path(name), progress)
+            outcome, factors = _refined(problem, programs, Path(name), progress)
     except OSError as error:
         raise BracketError(
             f"FEM: its working files cannot be written ({error.strerror}). Free some disk space."
@@ -66,21 +60,20 @@ def solve_problem(problem: Problem, programs: Programs, progress: Progress = sil
     return Solved(dataclasses.replace(_vetted(results, problem), seconds=time.monotonic() - start), level)
 
 
-def _buckling_factors(level: Level, programs: Programs, folder: Path, progress: Progress) -> dict[str, float]:
-    def task(combination: Combination, solver: Solver) -> float:
-        return min(solver.buckling(level.model, combination, level.solutions[combination.name]), _NO_BUCKLING)
-
-    problem, pulse = level.model.problem, partial(progress, 0.85, "Finding the buckling factors")
-    # 1/factor is convex in the loads, so the factors of others give a safe one for a sum of them.
-    mixes = {each.name: level.mixes.get(each.name, {each.name: 1.0}) for each in problem.design}
-    mixes = {name: mix if min(mix.values()) >= 0 else {name: 1.0} for name, mix in mixes.items()}
-    needed = [each for each in problem.combinations if any(mix.get(each.name) for mix in mixes.values())]
-    found = side_by_side([partial(task, each) for each in needed], programs.calculix, level.nodes, folder, pulse)
-    return {
-        name: 1
-        / max(sum(mix.get(each.name, 0) / factor for each, factor in zip(needed, found, strict=True)), 1 / _NO_BUCKLING)
-        for name, mix in mixes.items()
-    }
+def _refined(problem: Problem, programs: Programs, folder: Path, progress: Progress) -> tuple[Outcome, Factors]:
+    """The first mesh's buckling is found meanwhile, as meshing and single cases leave cores idle."""
+    refinement = Refinement(problem, programs, folder, within(progress, 0.0, 0.85))
+    first, pulse = refinement.begin(), partial(progress, 0.85, "Finding the buckling factors")
+    wanted = problem.options.buckling or needs_buckling(problem)
+    with contextlib.ExitStack() as stack:
+        early = stack.enter_context(seeking(first, programs, folder, aside=True)) if wanted and cores() > 1 else None
+        outcome = refinement.refine(first)
+        if not (problem.options.buckling or (wanted and outcome.converged)):
+            return outcome, {}
+        factors = (early or stack.enter_context(seeking(first, programs, folder)))(pulse)
+        if outcome.level is not first and min(factors.values()) < NEAR_BUCKLING:
+            factors = stack.enter_context(seeking(outcome.level, programs, folder))(pulse)
+        return outcome, factors
 
 
 def _case(level: Level, combination: Combination, factor: float | None) -> Case:
