@@ -8,6 +8,7 @@ import numpy as np
 from bracketwb.checks import bolts, elements, welds
 from bracketwb.checks.analysis import Analysis, Array, Combination, JointForces, Response
 from bracketwb.checks.governing import severity
+from bracketwb.checks.load_path.solving import FIRST_ORDER_FACTOR, LEAST_FACTOR, ultimate_factor
 from bracketwb.checks.results import Check, not_checked
 from bracketwb.checks.welds.strips import strips_of
 from bracketwb.checks.welds.throats import Throat, judge
@@ -17,7 +18,7 @@ from bracketwb.fem.restraints import sprung_joints
 from bracketwb.fem.weld_forces import WINDOW
 from bracketwb.mechanics.space import norm
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Block, Bolts, Item, Joint, Weld, Weldment
+from bracketwb.weldment import Bar, Block, Bolts, Item, Joint, Rules, Weld, Weldment
 from bracketwb.weldment.runs import is_closed
 
 
@@ -59,10 +60,19 @@ class Recheck:
         if None in matches:
             return None
         forces, found = Forces(self.level, list(filter(None, matches))), dict(response.joints)
+        sway = _sway(response, self.hand.weldment.rules)
         for joint in self.joints:
-            centre, pulls = found[joint.id].centre, forces.pulls(joint) if isinstance(joint, Bolts) else None
-            found[joint.id] = JointForces(centre, forces.through(joint, centre), pulls=pulls)
+            centre, pulls = found[joint.id].centre, sway * forces.pulls(joint) if isinstance(joint, Bolts) else None
+            found[joint.id] = JointForces(centre, sway * forces.through(joint, centre), pulls=pulls)
         return dataclasses.replace(response, joints=found)
+
+
+def _sway(response: Response, rules: Rules) -> Array:
+    """[combination, 1]. FEM is of first order, so a slender structure's forces are raised by 1/(1 − 1/αcr)."""
+    if response.critical_factors is None:
+        return np.ones((len(response.combinations), 1))
+    factors = (response.critical_factors / ultimate_factor(rules)).clip(min=LEAST_FACTOR)
+    return np.where(factors < FIRST_ORDER_FACTOR, 1 / (1 - 1 / factors), 1.0)[:, None]
 
 
 def _acting(combination: Combination, structure: Weldment) -> tuple[float, frozenset[tuple[str, float]]]:

@@ -1,6 +1,7 @@
 """What welds, bolts and mere contact carry."""
 
 import dataclasses
+import math
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from bracketwb.checks.run import check
 from bracketwb.fem import job, settle
 from bracketwb.fem.forces import Forces
 from bracketwb.fem.gmsh import make_mesh
+from bracketwb.fem.rechecking import Recheck
 from bracketwb.fem.sizes import first_sizes
 from bracketwb.model.solids import snapshot_of
 from bracketwb.weldment import Bolts, Weld, Weldment
@@ -114,3 +116,14 @@ def test_forces_by_hand_are_not_vouched_for():
     results = solved(weldment).results
     assert results.trusted and not results.checks
     assert settle(check(weldment), results).checks == check(weldment).checks
+
+
+def test_the_bolts_of_a_slender_post_get_its_sway():
+    """Euler's load of this cantilever is four times the push, so its moment grows by about a third."""
+    euler = math.pi**2 * 210000 * (40**4 - 32**4) / 12 / 3000**2
+    values = {"Section": "SHS 40x40x4", "Finish": "sharp", "Height": 1500, "Force": (0, 200, -euler / 6)}
+    found = solved(families.build("base-plate", values), code="ec3", node_budget=100)
+    problem = found.level.model.problem
+    bolts, (analysis,) = next(problem.weldment.all(Bolts)), problem.hand.analyses
+    moments = Recheck(found.level, analysis, {bolts.id}).fem.design.joints[bolts.id].forces[:, 3]
+    assert abs(moments).max() == pytest.approx(1.5 * 200 * 1520 / (1 - 1 / 4), rel=0.05)
