@@ -43,13 +43,21 @@ def every_template() -> str:
         converged, spent = "yes" if results.converged else "**no**", f"{figures['gigabytes']:.1f}"
         found = (last.max_displacement, last.max_stress, f"{imbalance:.3f}", figures["verdict"])
         rows.append(
-            (f"`{name}`", converged, len(results.steps), results.nodes, *found, round(figures["seconds"]), spent)
+            (
+                f"`{name}`",
+                converged,
+                len(results.steps),
+                results.nodes,
+                *found,
+                round(figures["processor_seconds"]),
+                spent,
+            )
         )
     header = ("Template", "Converged", "Meshes", "Nodes", "Displacement, mm", "Assessed stress, MPa", "Imbalance, %")
     return (
         "### Every template\nWith the default options. Reactions must balance the loads within 0.5 %. The verdict "
         "is that of the hand methods and FEM together.\n\n"
-    ) + table((*header, "Verdict", "Time, s", "Peak memory, GB"), rows)
+    ) + table((*header, "Verdict", "Processor time, s", "Peak memory, GB"), rows)
 
 
 def _frame() -> Weldment:
