@@ -40,7 +40,7 @@ def every_template() -> str:
     for name in families.templates():
         results, figures = template(name)
         last, imbalance = results.steps[-1], 100 * max(case.imbalance for case in results.cases)
-        converged, spent = "yes" if results.converged else "**no**", f"{figures['gigabytes']:.1f}"
+        converged, spent = "yes" if results.converged else "no", f"{figures['gigabytes']:.1f}"
         found = (last.max_displacement, last.max_stress, f"{imbalance:.3f}", figures["verdict"])
         rows.append(
             (
@@ -55,7 +55,8 @@ def every_template() -> str:
         )
     header = ("Template", "Converged", "Meshes", "Nodes", "Displacement, mm", "Assessed stress, MPa", "Imbalance, %")
     return (
-        "### Every template\nWith the default options. Reactions must balance the loads within 0.5 %. The verdict "
+        "### Every template\nWith the default options, except that `truss-120` and `bearing-bracket-split` stop "
+        "at their first mesh to save time. Reactions must balance the loads within 0.5 %. The verdict "
         "is that of the hand methods and FEM together.\n\n"
     ) + table((*header, "Verdict", "Processor time, s", "Peak memory, GB"), rows)
 
