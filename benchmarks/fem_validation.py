@@ -23,8 +23,8 @@ from bracketwb.weldment import Bolts, Pin, Weld
 _METHOD = (
     "Runs as [FEM](fem.md) describes them; `make bench-fem` repeats them. The nut's beads are meshed, and its welds "
     "are judged by the study's rule, √(n² + 3·τ²) on the throat. Nothing was tuned to the published figures. The rows "
-    "without a published figure test why ours differs. Those with clamped soles are from the first mesh, which is about "
-    "1 % too stiff, and without self-weight."
+    "without a published figure test why ours differs. Those with clamped soles are from the first mesh, which is "
+    "about 1 % too stiff, and without self-weight."
 )
 _LIGHT_GUIDE = {"GuideThickness": 25, "GuideHeight": 560}
 Row = tuple[str, str, float | None, float, str, str]
