@@ -50,15 +50,16 @@ def test_a_support_tears_out_against_the_load(doc):
     assert checks(doc)["Support", "bearing and tear-out"].demand == approx(3**0.5 * 36000 / (2 * 6 * 10), rel=0.005)
 
 
-def hung_on_pins(doc, *additions):
+def hung_on_pins(doc, *additions, kind="pinned"):
     """From two holes of 30 with 6 mm of steel above them. A sliding support keeps it from swinging."""
     solid = block((140, 10, 171), (-70, -5, -100))
     for addition in additions:
         solid = solid.fuse(addition)
     link = feature(doc, "Link", bored(solid, 30, (-35, 0, 50), (35, 0, 50)))
     for x in (-35, 35):
-        api.add_support(doc, faces(link, x=x, z=50), kind="pinned")
-    api.add_support(doc, faces(link, y=-5), kind="sliding")
+        api.add_support(doc, faces(link, x=x, z=50), kind=kind)
+    if kind == "pinned":
+        api.add_support(doc, faces(link, y=-5), kind="sliding")
     api.add_load(doc, faces(link, z=-100), force=(0, 0, -48000))
     return checks(doc)
 
@@ -71,6 +72,56 @@ def test_a_pinned_support_in_a_plate_makes_a_lug(doc):
 def test_a_pinned_support_in_another_solid_is_not_left_to_fem(doc):
     found = hung_on_pins(doc, Part.makeCone(50, 30, 150, Vector(0, 5, -30), Vector(ALONG_Y)))["Support", "lug"]
     assert found.status == "not_checked" and not found.needs_fem
+
+
+def test_a_fixed_support_in_a_plate_can_tear_out(doc):
+    found = hung_on_pins(doc, kind="fixed")["Support", "lug tear-out"]
+    assert (found.demand, found.limit) == approx((36000 / (2 * 6 * 10), 235 / 3**0.5), rel=0.005)
+
+
+def test_a_fixed_support_in_the_hole_of_another_solid_says_what_it_misses(doc):
+    hung_on_pins(doc, Part.makeCone(50, 30, 150, Vector(0, 5, -30), Vector(ALONG_Y)), kind="fixed")
+    assert any("bearing and tear-out are not checked" in remark.text for remark in api.check(doc).remarks)
+
+
+def arm(doc, tube, *holes):
+    """600 long and 60 high, with holes of 8 on its middle line. A tube of 60 x 40 x 2, or a flat of 4."""
+    solid = block((600, 40, 60), (0, -20, -30)).cut(block((600, 36, 56), (0, -18, -28)))
+    part = feature(
+        doc, "Arm", bored(solid if tube else block((600, 4, 60), (0, -2, -30)), 8, *((x, 0, 0) for x in holes))
+    )
+    return part, [face for x in holes for face in faces(part, x=x, z=0)]
+
+
+def arm_moment(area, x):
+    """About x, of 1200 N at its tip and its weight."""
+    return 1.5 * 1200 * (600 - x) + 1.35 * area * 600 * 7850e-9 * 9.81 * (300 - x)
+
+
+@pytest.mark.parametrize(("tube", "name"), [(True, "bearing and tear-out"), (False, "lug bearing")])
+def test_two_holes_of_a_fixed_support_carry_its_moment_as_a_couple(doc, tube, name):
+    part, holes = arm(doc, tube, 30, 55)
+    api.add_support(doc, holes)
+    api.add_load(doc, faces(part, x=600), force=(0, 0, -1200))
+    nearer = arm_moment(384 if tube else 240, 30) / 25
+    assert checks(doc)["Support", name].utilisation == approx(nearer / (1.5 * 4 * 4 * 235), rel=0.005)
+
+
+def test_two_holes_carry_a_loads_moment_as_a_couple(doc):
+    part, holes = arm(doc, True, 545, 570)
+    api.add_support(doc, faces(part, x=0))
+    api.add_load(doc, holes, force=(0, 0, -100), moment=(0, 600e3, 0), pin_diameter=8)
+    on_one_wall = 1.5 * (600e3 / 25 + 50) / 2
+    assert checks(doc)["Load", "bearing and tear-out"].demand == approx(on_one_wall / (1.5 * 8 * 2), rel=0.005)
+
+
+@pytest.mark.parametrize("tube", [True, False])
+def test_one_hole_of_a_fixed_support_carries_its_moment_in_shear(doc, tube):
+    part, holes = arm(doc, tube, 30)
+    api.add_support(doc, holes)
+    api.add_load(doc, faces(part, x=600), force=(0, 0, -1200))
+    found = checks(doc)["Support", "torque on the hole"]
+    assert found.demand == approx(arm_moment(384 if tube else 240, 30) / 4 / (math.pi * 8 * 4), rel=0.005)
 
 
 def hanger(doc, force, flange=12, half=90):

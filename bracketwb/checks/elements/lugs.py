@@ -1,4 +1,4 @@
-"""The steel round a plate's hole in which a load hangs, or a pin or a pinned support bears."""
+"""The steel round a plate's hole in which a load hangs, or a pin or a support bears."""
 
 import dataclasses
 import math
@@ -15,6 +15,7 @@ from bracketwb.checks.results import Check, Finding, Remark, not_checked
 from bracketwb.checks.wrenches import acting_on
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
+from bracketwb.mechanics.hole_shares import hole_shares
 from bracketwb.mechanics.outline import Loop, Point2
 from bracketwb.mechanics.space import Vec, dot, mean, norm, sub
 from bracketwb.standards import allowable
@@ -25,6 +26,7 @@ from bracketwb.weldment.loads import UNKNOWN_PIN
 
 _NEAR = 0.5  # mm by which a load's point may lie outside the hole
 _BEYOND, _BESIDE = (-40, -20, 0, 20, 40), (60, 75, 90, 105, 120)  # degrees from the force
+_SLIGHT = 1e-3  # of a limit
 _LARGER = "Use a thicker plate, or leave more steel round the hole."
 
 
@@ -97,30 +99,56 @@ def check(analysis: Analysis) -> Iterator[Finding]:
     yield from (finding for finding in found if isinstance(finding, Remark))
     yield from worst_of_each(finding for finding in found if isinstance(finding, Check))
     for support in analysis.weldment.all(Support):
-        if support.kind == "pinned" and support.id in analysis.design.joints:
-            yield from _pinned(support, analysis)
+        if support.kind != "sliding" and support.id in analysis.design.joints:
+            yield from _supported(support, analysis)
 
 
-def _pinned(support: Support, analysis: Analysis) -> Iterator[Finding]:
-    """A pinned support in a hole is a pin of unknown size. A bar's holes are checked with its walls."""
+def _supported(support: Support, analysis: Analysis) -> Iterator[Finding]:
+    """A support in a hole is a pin of unknown size. A bar's holes are checked with its walls."""
     part, centre = analysis.weldment.parts[support.part], mean(support.points)
     spots = [spot for spot in support.spots if not spot.radius]
     if part.supply == "existing" or isinstance(part.geometry, Bar):
         return
     plate = part.geometry if isinstance(part.geometry, Plate) else None
     on_edges = (spot for spot in support.spots if plate and (spot.radius or abs(dot(spot.normal, plate.frame.z)) < 0.9))
-    eyes = list(dict.fromkeys(eye for spot in on_edges if (eye := eye_at(part, spot.point))))
-    pushes = acting_on(part, support, analysis.design, centre)[:, :3] / max(len(eyes), 1)
-    found: list[Check] = []
-    for eye in eyes:
-        owner = dataclasses.replace(support, label=f"{part.label} at {support.label}")
-        bore, force = 2 * outline.distance(eye.hole, eye.centre), np.linalg.norm(pushes, axis=1)
-        found += ligaments(owner, "", eye, pushes, np.zeros(len(pushes)), analysis)
-        found.append(bearing(owner, "lug bearing", part, force, UNKNOWN_PIN * bore, eye.plate.thickness, analysis))
-    yield from worst_of_each(found)
+    if eyes := list(dict.fromkeys(eye for spot in on_edges if (eye := eye_at(part, spot.point)))):
+        yield from worst_of_each(_held_in(eyes, support, analysis))
     # Only a hollow face looks at the middle of its own outline.
-    if not eyes and spots and all(dot(spot.normal, sub(centre, spot.point)) > _NEAR for spot in spots):
-        yield no_eye(support, "lug", part)
+    elif spots and all(dot(spot.normal, sub(centre, spot.point)) > _NEAR for spot in spots):
+        text = (
+            f"{support.label} holds a hole of {part.label} all round, as a weld would. If a pin or a bolt is there, "
+            "bearing and tear-out are not checked: annotate it as such."
+        )
+        yield no_eye(support, "lug", part) if support.kind == "pinned" else Remark("warning", text, support.id)
+
+
+def _held_in(eyes: list[Eye], support: Support, analysis: Analysis) -> Iterator[Check]:
+    """Eurocode's least sizes are for pins that turn, so a fixed support is checked by stresses alone."""
+    part, plate = eyes[0].part, eyes[0].plate
+    centres = [plate.frame.point((*eye.centre, plate.thickness / 2)) for eye in eyes]
+    radii = [outline.distance(eye.hole, eye.centre) for eye in eyes]
+    wrenches = acting_on(part, support, analysis.design, mean(centres))
+    shares = hole_shares(np.array(centres), np.array([plate.frame.z] * len(eyes)), np.array(radii), wrenches)
+    owner, fixed = dataclasses.replace(support, label=f"{part.label} at {support.label}"), support.kind == "fixed"
+    for eye, radius, pushes, torques in zip(eyes, radii, shares.forces, shares.torques, strict=True):
+        force = np.linalg.norm(pushes, axis=1)
+        yield from ligaments(owner, "", eye, pushes, np.zeros(len(pushes)), analysis, by_stress=fixed)
+        yield bearing(owner, "lug bearing", part, force, UNKNOWN_PIN * 2 * radius, plate.thickness, analysis)
+        yield from twisting(owner, part, torques, 2 * radius, plate.thickness, analysis)
+
+
+def twisting(owner: Item, part: Part, torques: Array, d: float, t: float, analysis: Analysis) -> Iterator[Check]:
+    """The shear round a hole whose wall carries a torque, unless there is next to none."""
+    stress, limit = 2 * torques / (math.pi * d**2 * t), elastic_limits(part, analysis) / math.sqrt(3)
+    if (stress > _SLIGHT * limit).any():
+        yield Reporter(owner, "plate", analysis.design, "Shear round a hole that is gripped").worst(
+            "torque on the hole",
+            stress,
+            limit,
+            "MPa",
+            lambda i: f"τ = 2·T/(π·d²·t) = 2·{show(torques[i])}/(π·{show(d)}²·{show(t)})",
+            advice="A pin or one bolt carries no torque. Use two holes that lie apart, or a larger one with a weld.",
+        )
 
 
 def _may_hang(load: Load, part: Part) -> bool:
@@ -172,7 +200,9 @@ def bearing(
     )
 
 
-def ligaments(owner: Item, suffix: str, eye: Eye, pushes: Array, moments: Array, analysis: Analysis) -> Iterator[Check]:
+def ligaments(
+    owner: Item, suffix: str, eye: Eye, pushes: Array, moments: Array, analysis: Analysis, by_stress: bool = False
+) -> Iterator[Check]:
     """Net section and tear-out under `pushes`, which are global, and `moments`, which bend the plate's weak way."""
     response, rules, part = analysis.design, analysis.weldment.rules, eye.part
     frame, t, hole = eye.plate.frame, eye.plate.thickness, eye.diameter
@@ -196,13 +226,14 @@ def ligaments(owner: Item, suffix: str, eye: Eye, pushes: Array, moments: Array,
         ),
         **more,
     )
-    if not eurocode:
+    if by_stress or not eurocode:
+        bound = "fy/γM0" if eurocode else "σ_allow"
         yield report.worst(
             f"lug tear-out{suffix}",
             force / (2 * beyond * t),
             limit / math.sqrt(3),
             "MPa",
-            lambda i: f"τ = F/(2·a·t) = {show(force[i])}/(2·{show(beyond[i])}·{show(t)}) ≤ σ_allow/√3",
+            lambda i: f"τ = F/(2·a·t) = {show(force[i])}/(2·{show(beyond[i])}·{show(t)}) ≤ {bound}/√3",
             **more,
         )
         return

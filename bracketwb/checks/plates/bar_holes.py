@@ -5,13 +5,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from bracketwb.checks.analysis import Analysis, BeamForces
-from bracketwb.checks.elements.lugs import Eye
-from bracketwb.checks.governing import elastic_limits, worst
+from bracketwb.checks.analysis import Analysis, BeamForces, JointForces
+from bracketwb.checks.elements.lugs import Eye, twisting
+from bracketwb.checks.governing import elastic_limits, worst, worst_of_each
 from bracketwb.checks.results import Check, measured
+from bracketwb.checks.wrenches import wrenches_about
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
-from bracketwb.mechanics.space import Frame, across, add, dot, norm, sub, unit
+from bracketwb.mechanics.hole_shares import hole_shares
+from bracketwb.mechanics.space import Frame, Vec, across, add, dot, mean, norm, sub, unit
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Bar, Drill, Item, Load, Part, Plate, Spot, Support
 from bracketwb.weldment.loads import UNKNOWN_PIN
@@ -29,21 +31,33 @@ def drill_at(spot: Spot, beam: BeamForces) -> Drill | None:
     return next((drill for drill, gap in zip(drills, gaps, strict=True) if abs(gap) < _NEAR), None)
 
 
-def check_drilled(item: Load | Support, beam: BeamForces, forces: Array, analysis: Analysis) -> Iterator[Check]:
-    """`forces` are a load's, or what the bar puts on a support: [combination, 3]. The picked walls share equally."""
-    part, bar, walls = beam.parts[0], beam.bar, set()
+def check_drilled(item: Load | Support, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
+    """`wrenches` are a load's, or what the bar puts on a support, about the item's centre: [combination, 6]."""
+    part, bar, walls = beam.parts[0], beam.bar, _walls(item, beam)
+    if not walls:
+        return
+    centre, middle = item.centre if isinstance(item, Load) else mean(item.points), mean([at for _, at in walls])
+    on_bar = wrenches_about(JointForces(centre, wrenches), middle) * (-1 if isinstance(item, Support) else 1)
+    centres, axes, radii = map(np.array, zip(*((at, each.axis, each.diameter / 2) for each, at in walls), strict=True))
+    shares, found = hole_shares(centres, axes, radii, on_bar), []
+    for (drill, _), pushes, torques in zip(walls, shares.forces, shares.torques, strict=True):
+        pin = min(getattr(item, "pin_diameter", 0.0) or UNKNOWN_PIN * drill.diameter, drill.diameter)
+        clear = _beyond(part, bar, drill, pushes).clip(_NEAR)
+        found.append(_hole(item, part, np.linalg.norm(pushes, axis=1), pin, clear, analysis))
+        found += twisting(item, part, torques, drill.diameter, wall_of(part), analysis)
+    yield from worst_of_each(found)
+
+
+def _walls(item: Load | Support, beam: BeamForces) -> list[tuple[Drill, Vec]]:
+    """The picked holes, each with its middle. One through a tube counts once in each wall."""
+    bar, wall, found = beam.bar, wall_of(beam.parts[0]), []
     for spot in item.spots:
         if drill := drill_at(spot, beam):
-            station = bar.station_of(drill.point)
-            side = dot(sub(spot.point, bar.frame_at(station).origin), drill.axis) * bar.section.closed > 0
-            walls.add((drill, side))
-    if walls:
-        bore = min(drill.diameter for drill, _ in walls)
-        pin = min(getattr(item, "pin_diameter", 0.0) or UNKNOWN_PIN * bore, bore)
-        each = np.linalg.norm(forces, axis=1) / len(walls)
-        pushes = -forces if isinstance(item, Support) else forces
-        clear = np.min([_beyond(part, bar, drill, pushes) for drill in {drill for drill, _ in walls}], axis=0)
-        yield _hole(item, part, each, pin, clear.clip(_NEAR), analysis)
+            depth = drill.depth / 2
+            if bar.section.closed and depth > wall:
+                depth = wall / 2 if dot(sub(spot.point, drill.point), drill.axis) < depth else drill.depth - wall / 2
+            found.append((drill, add(drill.point, drill.axis, depth)))
+    return list(dict.fromkeys(found))
 
 
 def _beyond(part: Part, bar: Bar, drill: Drill, pushes: Array) -> Array:

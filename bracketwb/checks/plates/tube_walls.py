@@ -31,7 +31,7 @@ def check_dents(analysis: Analysis) -> Iterator[Check]:
 def _under(item: Load | Support, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
     spot, section = item.spots[0], beam.bar.section
     if any(drill_at(each, beam) for each in item.spots):
-        yield from check_drilled(item, beam, wrenches[:, :3], analysis)
+        yield from check_drilled(item, beam, wrenches, analysis)
     elif section.closed and all(_on_side(each, beam) and dot(each.normal, spot.normal) > 0.9 for each in item.spots):
         if spot.radius:
             yield _under_spots(item, beam, wrenches, analysis)
