@@ -1,7 +1,8 @@
 """Which loads act together, and with what factors. Give these functions one structure: see `load_path.structures`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain, count
 
 from bracketwb import limits
 from bracketwb.checks.analysis import Combination
@@ -63,8 +64,8 @@ def service_combinations(weldment: Weldment, unloaded: bool = False) -> tuple[Co
     """
     cases = _cases(weldment)
     if unloaded and _may_relieve(cases):
-        cases.append(_unloaded(weldment))
-    return tuple(
+        cases.append(_unloaded(weldment, cases))
+    return _distinct(
         case.combined(f"{case.name}, {gust.name}" if gust.name else case.name, gust, 1.0, 1.0, 1.0)
         for case in cases
         for gust in (_CALM, *case.gusts)
@@ -76,10 +77,22 @@ def design_combinations(weldment: Weldment) -> tuple[Combination, ...]:
     if weldment.rules.code != "ec3":
         return service_combinations(weldment, unloaded=True)
     cases = _cases(weldment)
-    unloaded = _unloaded(weldment)
+    unloaded = _unloaded(weldment, cases)
     if _may_relieve(cases) or (unloaded.gusts and any(case.variable for case in cases)):
         cases.append(unloaded)
-    return tuple(combination for case in cases for combination in _factored(case, weldment.rules))
+    factored = (combination for case in cases for combination in _factored(case, weldment.rules))
+    return _distinct(factored, service_combinations(weldment, unloaded=True))
+
+
+def _distinct(combinations: Iterable[Combination], others: Iterable[Combination] = ()) -> tuple[Combination, ...]:
+    """Results are kept by name, and the user's names for cases and winds may spell another combination's."""
+    taken, found = {each.name for each in others}, []
+    for each in combinations:
+        names = chain([each.name], (f"{each.name} ({number})" for number in count(2)))
+        name = next(name for name in names if name not in taken)
+        taken.add(name)
+        found.append(each if name == each.name else replace(each, name=name))
+    return tuple(found)
 
 
 def _factored(case: _Case, rules: Rules) -> Iterator[Combination]:
@@ -120,9 +133,10 @@ def _cases(weldment: Weldment) -> list[_Case]:
     return cases
 
 
-def _unloaded(weldment: Weldment) -> _Case:
+def _unloaded(weldment: Weldment, cases: list[_Case]) -> _Case:
     permanent = [load for load in weldment.all(Load) if load.action == "permanent"]
-    return _Case(PERMANENT_CASE, tuple(permanent), (), _gusts(weldment, "", set()), _least_fraction(permanent))
+    name = PERMANENT_CASE + " alone" * any(case.name == PERMANENT_CASE for case in cases)
+    return _Case(name, tuple(permanent), (), _gusts(weldment, "", set()), _least_fraction(permanent))
 
 
 def _may_relieve(cases: list[_Case]) -> bool:

@@ -66,3 +66,13 @@ def test_a_share_of_yield_holds_in_its_own_case_only():
 def test_a_wind_needs_a_direction():
     with pytest.raises(InputError, match="wind: the direction"):
         service_combinations(model(wind(direction=ZERO)))
+
+
+@pytest.mark.parametrize("code", ["allowable", "ec3"])
+def test_no_two_combinations_share_a_name(code):
+    cases = ("Permanent loads", "Permanent loads alone", "A", "A: 1.35 G + 1.5 Q")
+    loads = [load(ZERO, DOWN, id=name, case=name) for name in cases]
+    winds = [Wind(id=str(direction), label="Wind", direction=direction) for direction in (X, Y)]
+    weldment = model(*loads, *winds, load(ZERO, DOWN, id="G", action="permanent"), code=code)
+    found = {*service_combinations(weldment, unloaded=True), *design_combinations(weldment)}
+    assert len({each.name for each in found}) == len(found) >= 25
