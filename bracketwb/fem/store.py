@@ -25,7 +25,9 @@ def store(analysis: Any, results: FemResults, digest: str) -> None:
 def current(doc: Any, snapshot: Snapshot) -> FemResults | None:
     """The stored results, unless the model has changed since, or they cannot be read."""
     analysis = analysis_of(doc)
-    if analysis is None or getattr(analysis, _FINGERPRINT, "") != fingerprint(snapshot):
+    stored = getattr(analysis, _FINGERPRINT, "")
+    # Results of method 1 have the fingerprint of the plain data alone. They settle nothing.
+    if not stored or all(stored != fingerprint(model) for model in (snapshot, snapshot.weldment)):
         return None
     try:
         return FemResults.from_json(getattr(analysis, _RESULTS))

@@ -2,11 +2,12 @@
 
 import dataclasses
 import hashlib
+from collections.abc import Iterator
 from typing import Any
 
 from bracketwb.model.codec import field_names
 from bracketwb.model.snapshot import Snapshot
-from bracketwb.weldment import Item, Weldment
+from bracketwb.weldment import Block, Item, Weldment
 
 _WORDS = ("label", "name", "reason")
 # Keeps round numbers away from the limits of rounding, where the noise of saving and opening would tip them over.
@@ -21,7 +22,19 @@ def fingerprint(model: Snapshot | Weldment) -> str:
     digests = {id(item): _recent.get(id(item)) or (item, digest(item)) for item in weldment.items}
     _recent.clear()
     _recent.update(digests)
-    return digest((sorted(text for _, text in digests.values()), weldment.rules))
+    texts = [text for _, text in digests.values()]
+    if isinstance(model, Snapshot):
+        texts += _undescribed(model)
+    return digest((sorted(texts), weldment.rules))
+
+
+def _undescribed(snapshot: Snapshot) -> Iterator[str]:
+    """Of each solid that its part's geometry only outlines. A groove in it can move while that stays the same."""
+    for key, part in snapshot.weldment.parts.items():
+        if isinstance(part.geometry, Block) or getattr(part.geometry, "irregular", False):
+            shape = snapshot.shapes[key]
+            corners = sorted(_rounded(tuple(vertex.Point)) for vertex in shape.Vertexes)
+            yield digest((key, corners, sorted(face.Area for face in shape.Faces)))
 
 
 def digest(value: Any) -> str:

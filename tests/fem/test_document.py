@@ -4,8 +4,10 @@ import threading
 
 import FreeCAD
 import ObjectsFem
+import Part
 import pytest
 from fem_specimens import cantilever, face_at
+from own_models import faces, feature, reopened
 
 from bracketwb import api, fem
 from bracketwb.model.read import read
@@ -84,6 +86,22 @@ def test_results_count_until_the_model_changes(doc, tmp_path):
     assert "FEM stress" not in {check.name for check in api.check(doc).checks}
 
 
+def test_moving_a_groove_ends_the_results(doc, tmp_path):
+    def grooved(x):
+        return Part.makeBox(400, 40, 20).cut(Part.makeBox(20, 40, 10, FreeCAD.Vector(x, 0, 10)))
+
+    arm = feature(doc, "Arm", grooved(340))
+    api.adopt(doc)
+    api.add_support(doc, faces(arm, x=0))
+    api.add_load(doc, faces(arm, x=400), force=(0, 0, -600))
+    results = api.fem(doc, node_budget=100)
+    doc = reopened(doc, tmp_path / "grooved.FCStd")
+    assert fem.current(doc, read(doc)) == results
+    doc.Arm.Shape = grooved(40)
+    doc.recompute()
+    assert fem.current(doc, read(doc)) is None
+
+
 def test_damaged_results_are_ignored(doc):
     cantilever(doc)
     api.fem(doc)
@@ -108,8 +126,6 @@ def test_three_steps_with_a_worker_thread_make_one_undo_step(doc):
 
 @pytest.mark.parametrize(("force", "verdict"), [(-300, "pass"), (-9000, "fail")])
 def test_fem_settles_a_solid_that_no_hand_method_covers(doc, force, verdict):
-    import Part
-
     cone = doc.addObject("Part::Feature", "Cone")
     cone.Shape = Part.makeCone(20, 10, 200, FreeCAD.Vector(), FreeCAD.Vector(1, 0, 0))
     api.adopt(doc)
