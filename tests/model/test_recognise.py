@@ -96,9 +96,21 @@ def test_a_plate_with_holes():
     assert outline.as_circle(max(found.holes, key=outline.area))[1] == pytest.approx(22)
 
 
-def test_a_grooved_plate_is_irregular():
-    found = recognise(turned(Part.makeBox(200, 160, 12).cut(Part.makeBox(0.5, 160, 6, Vector(90, 0, 6)))))
-    assert isinstance(found, Plate) and found.irregular
+@pytest.mark.parametrize(
+    ("tool", "irregular"),
+    [
+        (Part.makeBox(0.5, 600, 6, Vector(90, 0, 6)), True),
+        (Part.makeCylinder(4, 600, Vector(90, 0, 12), Vector(0, 1, 0)), True),
+        (Part.makeBox(6, 600, 6).rotate(Vector(), Vector(0, 1, 0), -45).translate(Vector(90, 0, 8)), True),
+        (Part.makeCylinder(4, 60, Vector(90, 0, 6), Vector(0, 1, 0)), True),
+        (Part.makeBox(6, 600, 6).rotate(Vector(), Vector(0, 1, 0), -45).translate(Vector(0, 0, 10)), False),
+        (Part.makeCylinder(5, 12, Vector(90, 80, 0)).fuse(Part.makeCone(5, 10, 5, Vector(90, 80, 7))), False),
+    ],
+    ids=["slit", "round groove", "V-groove", "hole in the edge", "chamfer", "countersink"],
+)
+def test_a_slight_groove_makes_a_plate_irregular_and_a_chamfer_does_not(tool, irregular):
+    found = recognise(turned(Part.makeBox(1200, 600, 12).cut(tool)))
+    assert isinstance(found, Plate) and found.irregular == irregular
 
 
 def test_other_forms():

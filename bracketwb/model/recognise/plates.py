@@ -11,6 +11,7 @@ from bracketwb.model.surfaces import outer_wire
 from bracketwb.weldment import Plate
 
 _LEAST_FILL = 0.7  # of outline times thickness; chamfers, recesses and countersinks take the rest
+_EDGE_BAND = 0.9  # thicknesses from an edge or a hole, within which chamfers and countersinks lie
 
 
 def as_plate(solid: Part.Shape, surfaces: list[Surface]) -> Plate | None:
@@ -39,8 +40,10 @@ def as_plate(solid: Part.Shape, surfaces: list[Surface]) -> Plate | None:
 
 
 def _through(surface: Surface, plate: Plate) -> bool:
-    """The face is a broad side, or part of an edge: it is no floor of a pocket or groove."""
-    if surface.kind != "plane" or norm(across(surface.normal, plate.frame.z)) > 0.1:
-        return True
-    height = plate.frame.local_point(surface.point)[2]
-    return min(abs(height), abs(height - plate.thickness)) < NEAR
+    """The face is a broad side, or part of an edge with its chamfers: it belongs to no pocket, groove or blind hole."""
+    if surface.kind == "plane" and norm(across(surface.normal, plate.frame.z)) <= 0.1:
+        height = plate.frame.local_point(surface.point)[2]
+        return min(abs(height), abs(height - plate.thickness)) < NEAR
+    loops, reach = (plate.outline, *plate.holes), _EDGE_BAND * plate.thickness
+    points = {plate.frame.local_point(corner)[:2] for corner in surface.corners}
+    return all(any(outline.distance(loop, point) < reach for loop in loops) for point in points)
