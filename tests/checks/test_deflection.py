@@ -31,6 +31,20 @@ def test_an_overhang_far_from_the_load_is_not_forgotten():
     assert (found["deflection"].status, found["greatest deflection"].status) == ("pass", "fail")
 
 
+@pytest.mark.parametrize(("force", "mass", "tip"), [(-1, 7.85e-6, 88.0), (-400, 0, 16.6), (-200, 0, 0)])
+def test_a_plate_that_overhangs_its_load_is_not_forgotten(force, mass, tip):
+    """Its tip moves q·L⁴/(8·E·I) under its weight, and F·a²·(3·L − a)/(6·E·I) under the load, with 13.3 mm allowed."""
+    strip = Plate(Frame(), 10.0, outline.rectangle(2000, 50, centre=(1000, 0)))
+    part = Part(id="bar", label="Strip", geometry=strip, measured_volume=strip.volume if mass else 1e-6)
+    found = checks(model(part, support((0, -25, 0), (0, 25, 10)), load((195, 0, 5), (0, 0, force))))
+    assert found["deflection"].status == "pass"
+    if tip:
+        assert found["greatest deflection"].needs_fem
+        assert float(found["greatest deflection"].reason.split()[7]) == approx(tip, rel=0.05)
+    else:
+        assert "greatest deflection" not in found
+
+
 def test_a_long_plate_bends_like_the_cantilever_that_it_is():
     shelf = Plate(Frame(), 10.0, outline.rectangle(500, 50, centre=(250, 0)))
     assert checks(lone(shelf, (500, 0, 5), (0, 0, -50)))["deflection"].demand == approx(4.762 / 2, rel=0.01)

@@ -1,5 +1,5 @@
 """Deflection under service loads."""
 
-from bracketwb.checks.deflection.limits import check, limit_of
+from bracketwb.checks.deflection.limits import FURTHER, check, limit_at, limit_of, sway_factor
 
-__all__ = ["check", "limit_of"]
+__all__ = ["FURTHER", "check", "limit_at", "limit_of", "sway_factor"]

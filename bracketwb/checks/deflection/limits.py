@@ -6,6 +6,7 @@ import numpy as np
 
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.deflection.flexibility import beyond_estimate, extra_deflections
+from bracketwb.checks.deflection.overhangs import free_corners
 from bracketwb.checks.load_path.solving import FIRST_ORDER_FACTOR, LEAST_FACTOR
 from bracketwb.checks.results import Check, Finding, Remark, measured, not_checked
 from bracketwb.checks.wrenches import load_factors
@@ -14,6 +15,8 @@ from bracketwb.mechanics.space import Vec
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Bolts, Joint, Load, Support
 
+FURTHER = 1.1
+"""A point that moves this many times as far as any load is checked too."""
 _LEAST_REACH = 100.0  # mm, for a load that stands on its support
 _NOTABLE = 0.25  # of the deflection, and of its limit
 _ADVICE = "Choose deeper sections, shorten the reach, or allow more."
@@ -28,20 +31,25 @@ def check(analysis: Analysis) -> Iterator[Finding]:
         yield from _at_load(analysis, load)
     if not all(load.deflection_limit for load in loads):
         yield from _elsewhere(analysis)
+        yield from _overhangs(analysis)
 
 
 def limit_of(analysis: Analysis, load: Load) -> float:
     """How far the load may move."""
-    reach = _reach(np.array(load.points), _anchors(analysis))
-    return load.deflection_limit or reach / analysis.weldment.rules.deflection_ratio
+    return load.deflection_limit or limit_at(analysis, np.array(load.points))
 
 
-def _sway_factor(analysis: Analysis) -> float:
-    """How much a slender structure's own deflection adds. One that buckles fails its other checks."""
-    factors = analysis.design.critical_factors
-    if factors is None or factors.min() >= FIRST_ORDER_FACTOR:
-        return 1.0
-    return 1 / (1 - 1 / max(float(factors.min()), LEAST_FACTOR))
+def limit_at(analysis: Analysis, points: Array) -> float:
+    """The document's ratio on the reach of these points."""
+    return _reach(points, _anchors(analysis)) / analysis.weldment.rules.deflection_ratio
+
+
+def sway_factor(analysis: Analysis, critical: float = np.inf) -> float:
+    """How much a slender structure's own deflection adds. `critical` is a buckling factor found by other means."""
+    if analysis.design.critical_factors is not None:
+        critical = min(critical, float(analysis.design.critical_factors.min()))
+    # One that buckles fails its other checks.
+    return 1.0 if critical >= FIRST_ORDER_FACTOR else 1 / (1 - 1 / max(critical, LEAST_FACTOR))
 
 
 def _sway_text(factor: float) -> str:
@@ -65,7 +73,7 @@ def _reach(points: Array, anchors: Array) -> float:
 
 def _at_load(analysis: Analysis, load: Load) -> Iterator[Finding]:
     combinations, ratio = analysis.service.combinations, analysis.weldment.rules.deflection_ratio
-    sway, limit = _sway_factor(analysis), limit_of(analysis, load)
+    sway, limit = sway_factor(analysis), limit_of(analysis, load)
     acts = sway * (load_factors(load, analysis.service) != 0)
     moved = np.linalg.norm(analysis.service.load_displacements[load.id], axis=1) * acts
     bound = (
@@ -104,16 +112,33 @@ def _elsewhere(analysis: Analysis) -> Iterator[Check]:
     if not own:
         return
     squares = [(beam.displacements**2).sum(axis=2) for beam in own]
-    beam, moved = max(zip(own, squares, strict=True), key=lambda entry: entry[1].max())
+    tied = (1 - 1e-6) * max(each.max() for each in squares)  # so that rounding does not choose between twins
+    beam, moved = next(entry for entry in zip(own, squares, strict=True) if entry[1].max() >= tied)
     row, station = divmod(int(moved.argmax()), moved.shape[1])
     greatest = float(moved.max()) ** 0.5
-    if greatest > 1.1 * max(np.linalg.norm(values, axis=1).max() for values in service.load_displacements.values()):
+    if greatest > FURTHER * max(np.linalg.norm(values, axis=1).max() for values in service.load_displacements.values()):
         points = [other.bar.frame_at(other.bar.length * i / 4).origin for other in own for i in range(5)]
         reach = _reach(np.array([*points, beam.bar.frame_at(beam.stations[station]).origin]), _anchors(analysis))
-        sway = _sway_factor(analysis)
+        sway = sway_factor(analysis)
         yield measured(
             beam.item, "deflection", "greatest deflection", sway * greatest, reach / ratio, "mm",
             case=service.combinations[row].name, clause="Service loads, self-weight included", advice=_ADVICE,
             formula=f"δ = {show(sway * greatest)} mm{_sway_text(sway)} at {beam.stations[station]:.0f} mm along it ≤ "
             f"{show(reach)} / {show(ratio)} = {show(reach / ratio)} mm",
         )  # fmt: skip
+
+
+def _overhangs(analysis: Analysis) -> Iterator[Check]:
+    """A plate's free corner is no load's point, and no bar's."""
+    corners = list(free_corners(analysis))
+    if not corners:
+        return
+    limit = limit_at(analysis, np.vstack([points for _, points, _ in corners]))
+    at_loads = [np.array(load.points) for load in analysis.weldment.all(Load)]
+    for part, points, moved in corners:
+        unloaded = np.linalg.norm(points[:, None] - np.vstack(at_loads), axis=2).min(axis=1) > _LEAST_REACH
+        if (greatest := float(moved[unloaded].max(initial=0))) > limit:
+            reason = (
+                f"A free corner may move up to {show(greatest, 3)} mm, and {show(limit, 3)} mm is allowed. Run FEM."
+            )
+            yield not_checked(part, "deflection", "greatest deflection", reason, needs_fem=True)
