@@ -44,11 +44,15 @@ def doubtful_joints(weldment: Weldment) -> dict[str, Part]:
     }
 
 
-def sharing_joints(weldment: Weldment, parts: Iterable[str]) -> set[str]:
-    """The joints on a loop with any of these parts. Their forces change if such a part gives way."""
+def sharing_joints(weldment: Weldment, parts: Iterable[str], resting: Iterable[Link] = ()) -> set[str]:
+    """The joints on a loop with any of these parts. Their forces change if such a part gives way.
+
+    `resting` are pairs of parts that bear on each other, and so close loops too.
+    """
     girders = _girders(weldment)
     links, ends = _links((*weldment.all(Joint), *weldment.all(Support)), girders), {girders.get(p, p) for p in parts}
-    shared = {link for ring in _rings(links.values()) if ends & frozenset.union(*ring) for link in ring}
+    rings = _rings([*links.values(), *(frozenset(girders.get(end, end) for end in pair) for pair in resting)])
+    shared = {link for ring in rings if ends & frozenset.union(*ring) for link in ring}
     return {joint.id for joint in weldment.all(Joint) if links[joint.id] in shared}
 
 

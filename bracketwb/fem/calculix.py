@@ -17,11 +17,13 @@ from bracketwb.fem.loading import Loading
 from bracketwb.fem.mesh import Mesh
 from bracketwb.fem.problem import Problem
 from bracketwb.fem.programs import Pulse, first_error, run_program
-from bracketwb.fem.restraints import Restraints, Spring, restrain
+from bracketwb.fem.restraints import Restraints, Spring, bodies_of, restrain, seat_stiffness
 
 # CalculiX finds the buckling factors just above 1, and misses any under 0.5. So the loads are scaled down to this
 # stress, at which no steel part buckles, and the large factors that follow are sought with great accuracy.
 _PROBING_STRESS = 1.0
+# A pressure of fy/E times a plate's compression holds it down up to yield, if it is bowed by half its thickness.
+_HOLDING = 1e-3
 _BUCKLE = "*BUCKLE\n1,1e-6,12"
 
 
@@ -140,12 +142,15 @@ class Solver:
         )
 
     def buckling(self, model: Model, combination: Combination, solution: Solution) -> float:
-        """The least factor on the loads, with the contact as it is under them. Infinite if nothing is compressed."""
+        """The least factor on the loads, with the contact that they press shut. Infinite if nothing is compressed."""
         principal = elements.principal(solution.stresses)
         if principal.min() >= -1e-4 * principal.max():
             return math.inf
         scale = _PROBING_STRESS / float(elements.von_mises(solution.stresses).max())
-        springs = [*model.restraints.springs, *model.restraints.contacts.springs(solution.closed.astype(float))]
+        springs = [
+            *model.restraints.springs,
+            *model.restraints.contacts.springs(_held_down(model, solution, principal)),
+        ]
         text, reason = self._run(model, springs, [_BUCKLE, *_loads(model, combination, scale)])
         if found := re.search(r"^\s*1\s+(-?\d\.\d+E[+-]\d+)\s*$", text, re.MULTILINE):
             return float(found[1]) * scale if float(found[1]) > 0 else math.inf
@@ -161,6 +166,19 @@ class Solver:
             file.write("\n".join([*_springs(springs, model.mesh), "*STEP", *step, "*END STEP\n"]))
         status, output = run_program([self.program, "-i", "case"], self.folder, self.pulse, self.threads())
         return result.read_text(errors="replace"), first_error(status, output)
+
+
+def _held_down(model: Model, solution: Solution, principal: Array) -> Array:
+    """Each contact point's firmness against buckling, which would lift a part off a face that it merely lies on."""
+    contacts, compression = model.restraints.contacts, -principal.reshape(len(model.mesh.tets), -1, 3).mean(1).min(1)
+    pushes, needed = solution.pushes.clip(min=0), np.zeros(len(contacts.nodes))
+    for key in np.unique(contacts.interfaces).tolist():
+        needed[contacts.interfaces == key] = _HOLDING * compression[np.isin(model.mesh.bodies, bodies_of(key))].max()
+    closings = pushes / contacts.stiffnesses
+    # A lighter push resists only with its own force, here spread over a lift of one wall.
+    return np.where(
+        closings * seat_stiffness(1.0) / contacts.walls > needed.clip(min=0), 1.0, closings / contacts.walls
+    )
 
 
 def _block(text: str, title: str, name: str, rows: int) -> Array:

@@ -85,8 +85,9 @@ def split(drafts: list[Draft], imprints: list[Part.Face]) -> None:
     taken: dict[int, list[Part.Shape]] = {}
     for draft in drafts:
         draft.solids = []
-    for draft, own in zip(owners, pieces, strict=False):
-        for solid in (solid for piece in own for solid in piece.Solids):
+    for draft, whole, own in zip(owners, (first, *others), pieces, strict=False):
+        # A solid that touches nothing has no pieces.
+        for solid in (solid for piece in own or [whole] for solid in piece.Solids):
             twins = taken.setdefault(solid.hashCode(), [])
             if not any(solid.isSame(twin) for twin in twins):
                 twins.append(solid)

@@ -1,7 +1,8 @@
 """The forces through sections, welds and joints, from the nodal forces that balance CalculiX's stresses."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -12,10 +13,10 @@ from bracketwb.fem import elements
 from bracketwb.fem.elements import Indices
 from bracketwb.fem.joining import under_weld
 from bracketwb.fem.refinement import Level
-from bracketwb.fem.restraints import interface
+from bracketwb.fem.restraints import bodies_of, interface
 from bracketwb.fem.weld_forces import WINDOW, LineForces, Seam
 from bracketwb.mechanics.space import Vec, unit
-from bracketwb.weldment import Bar, Bolts, Joint, Load, Weld
+from bracketwb.weldment import Bar, Bolts, Joint, Load, Part, Weld
 
 J = TypeVar("J", bound=Joint)
 
@@ -47,10 +48,38 @@ class Forces:
 
     def displacement(self, load: Load) -> Array:
         """The mean of the faces that it acts on: [combination, axis]."""
+        areas = self.mesh.nodal_areas(self._loaded(load))
+        return np.array([areas @ found.displacements / areas.sum() for found in self.solutions])
+
+    def _loaded(self, load: Load) -> Indices:
         layout = self.problem.layout
         faces = tuple(face for spot in layout.spots[load.id] for face in spot)
-        areas = self.mesh.nodal_areas(self.mesh.facets_on(faces, layout.body_of[load.part]))
-        return np.array([areas @ found.displacements / areas.sum() for found in self.solutions])
+        return self.mesh.facets_on(faces, layout.body_of[load.part])
+
+    def greatest_displacement(self, item: Load | Part) -> Array:
+        """Of any node of a part, or of the faces that a load acts on."""
+        nodes = (
+            self.mesh.facets[self._loaded(item)] if isinstance(item, Load) else self.mesh.tets[self._members([item.id])]
+        )
+        return np.array(
+            [np.linalg.norm(found.displacements[np.unique(nodes)], axis=1).max() for found in self.solutions]
+        )
+
+    def corners(self, parts: Iterable[Part]) -> Array:
+        """A few thousand of the corner nodes of these parts' elements."""
+        nodes = np.unique(self.mesh.tets[self._members(part.id for part in parts), :4])
+        return self.mesh.points[nodes[:: len(nodes) // 5000 + 1]]
+
+    def resting(self) -> Iterator[frozenset[str]]:
+        """The pairs of parts that no joint joins, but which press on each other."""
+        contacts, bodies = self.model.restraints.contacts, self.problem.layout.bodies
+        joined = {
+            frozenset(pair) for joint in self.problem.weldment.all(Joint) for pair in pairwise(parts_named(joint))
+        }
+        pressed = np.any([found.pushes > 0 for found in self.solutions], axis=0) & (contacts.others >= 0)
+        for key in np.unique(contacts.interfaces[pressed]).tolist():
+            if (pair := frozenset(bodies[index].item.id for index in bodies_of(key))) not in joined:
+                yield pair
 
     def work(self, load: Load) -> Array:
         """Of the load's forces on each combination's displacements."""

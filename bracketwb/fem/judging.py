@@ -7,21 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from bracketwb.checks import deflection
 from bracketwb.checks.analysis import Combination
-from bracketwb.checks.governing import severity, worst
+from bracketwb.checks.governing import severity
 from bracketwb.checks.load_path.sorting import parts_named, structures
 from bracketwb.checks.redundancy import sharing_joints
 from bracketwb.checks.results import Check, measured
+from bracketwb.fem.deflections import deflections
 from bracketwb.fem.forces import Forces
 from bracketwb.fem.problem import Problem
-from bracketwb.fem.rechecking import Recheck, along_weld
+from bracketwb.fem.rechecking import Recheck, along_weld, sway_factors
 from bracketwb.fem.refinement import Outcome
 from bracketwb.fem.results import Comparison
 from bracketwb.standards.allowable import COMPRESSION_SHARE, is_overridden
 from bracketwb.standards.ec3.members import reduction_factor
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Bolts, Girder, Joint, Load, Part, Weld
+from bracketwb.weldment import Bar, Bolts, Girder, Joint, Part, Weld
 
 _STOCKY = {"ec3": 10.0, "allowable": 15.0}  # buckling factors from which second-order effects may be ignored
 _CURVE_D = 0.76
@@ -48,28 +48,31 @@ class Judge:
         self.outcome, self.level, self.factors, self.comparisons = outcome, outcome.level, factors, comparisons
         self.problem = problem = outcome.level.model.problem
         self.open = [check for check in problem.hand.checks if check.needs_fem]
-        self.design, self.service = (Forces(self.level, each) for each in (problem.design, problem.service))
+        self.design = Forces(self.level, problem.design)
+        self.sway = sway_factors([factors.get(each.name, np.inf) for each in problem.design], problem.weldment.rules)
         # Forces given by hand are not among the loads, so FEM knows nothing of the structures that carry them.
         given = (each for each in structures(problem.weldment) if any(j.by_hand for j in each.all(Joint)))
         self.unknown = {item.id for structure in given for item in structure.items}
         joints, self.wanted = list(problem.weldment.all(Joint)), {check.object for check in self.open}
         self.doubted = {j.id for j in joints if j.id in self.wanted or problem.unproven.intersection(parts_named(j))}
-        self.sharing = sharing_joints(problem.weldment, problem.unproven)
+        self.resting = list(self.design.resting())
+        self.sharing = sharing_joints(problem.weldment, problem.unproven, self.resting)
         # Bolts cannot yield enough to even out their tension, so they are never taken on trust.
-        again = self.doubted | self.sharing | {j.id for j in joints if isinstance(j, Bolts)}
-        self.rechecks = [Recheck(self.level, each, again - self.unknown) for each in problem.hand.analyses]
+        again = self.doubted | self.sharing | {j.id for j in joints if isinstance(j, Bolts) or self.sway.max() > 1}
+        self.rechecks = [Recheck(self.level, each, again - self.unknown, factors) for each in problem.hand.analyses]
 
     def findings(self) -> tuple[list[Check], list[tuple[str, str]]]:
         """The checks, and the object and name of each hand check that they settle."""
         weldment, again = self.problem.weldment, [check for each in self.rechecks for check in each.checks()]
         reopened = (weldment.by_id[check.object] for check in again if check.needs_fem)
         unproven = {*self.problem.unproven, *self._outgrown(), *(p for item in reopened for p in parts_named(item))}
+        # The hand methods know nothing of the load that an open part leans on its neighbour.
+        unproven |= {part for pair in self.resting if pair & unproven for part in pair}
         parts = [part for part in weldment.parts.values() if part.supply != "existing"]
         checks = [self._stress(part, part.id in unproven) for part in parts]
         checks += map(_named, (*self._welds(), *self._joints(again)))
-        checks = [
-            each for each in (*checks, *self._deflections(), *self._buckling()) if each.object not in self.unknown
-        ]
+        checks += (*deflections(self.level, min(self.factors.values(), default=np.inf)), *self._buckling())
+        checks = [each for each in checks if each.object not in self.unknown]
         judged = {check.object for check in checks}
         return checks, [(each.object, each.name) for each in self.open if self._answers(each, judged)]
 
@@ -84,7 +87,7 @@ class Judge:
             if weld.beads and (weld.id in self.doubted or weld.mesh_bead):
                 # A part that holds by hand, and shares no load, does not rely on being clamped by its weld.
                 relied_on = weld.id in self.wanted | self.sharing or weld.part in self.problem.unproven
-                yield along_weld(weld, self.design, with_bending=relied_on or weld.mesh_bead)
+                yield along_weld(weld, self.design, self.sway, with_bending=relied_on or weld.mesh_bead)
 
     def _joints(self, again: list[Check]) -> Iterator[Check]:
         """All checks of a joint that was left open, and the worst of any other."""
@@ -135,33 +138,20 @@ class Judge:
         )
         return min(new / old, 2.0) if new > (1 + self.problem.options.tolerance) * old > 0 else 1.0
 
-    def _deflections(self) -> Iterator[Check]:
-        combinations = self.problem.service
-        for analysis in self.problem.hand.analyses:
-            for load in analysis.weldment.all(Load):
-                acts = [any(other.id == load.id for other, _ in each.loads) for each in combinations]
-                moved = np.linalg.norm(self.service.displacement(load), axis=1) * acts
-                (row,), limit = worst(moved), deflection.limit_of(analysis, load)
-                yield measured(
-                    load, "deflection", "FEM deflection", moved[row], limit, "mm", case=combinations[row].name,
-                    formula=f"δ = {show(moved[row])} mm ≤ {show(limit)} mm", overridden=bool(load.deflection_limit),
-                    clause="FEM, service loads; mean of the loaded faces", advice="Stiffen it, or allow more.",
-                )  # fmt: skip
-
     def _buckling(self) -> Iterator[Check]:
         found = [self._stability(each) for each in self.problem.design if each.name in self.factors]
         if found:
             yield max(found, key=lambda check: check.utilisation or 0.0)
 
     def _stability(self, combination: Combination) -> Check:
-        """Of the whole structure, under the id of the part that comes nearest to yield."""
+        """Of the whole structure, under the id of the judged part that comes nearest to yield."""
         reading, code, factor = (
             self.level.readings[combination.name],
             self.problem.hand.code,
             self.factors[combination.name],
         )
         parts = {i: self.problem.weldment.parts[self.problem.layout.bodies[i].item.id] for i in reading.hot_spots}
-        index = max(parts, key=lambda i: reading.hot_spots[i].stress / parts[i].fy)
+        index = max(parts, key=lambda i: (parts[i].id not in self.unknown, reading.hot_spots[i].stress / parts[i].fy))
         part, stress, rules = parts[index], reading.hot_spots[index].stress, self.problem.weldment.rules
         slenderness = (part.fy / max(stress * factor, 1e-9)) ** 0.5
         chi = float(reduction_factor(slenderness, _CURVE_D))

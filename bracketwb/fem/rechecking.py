@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from bracketwb.checks import bolts, elements, welds
 from bracketwb.checks.analysis import Analysis, Array, Combination, JointForces, Response
@@ -12,6 +13,7 @@ from bracketwb.checks.load_path.solving import FIRST_ORDER_FACTOR, LEAST_FACTOR,
 from bracketwb.checks.results import Check, not_checked
 from bracketwb.checks.welds.strips import strips_of
 from bracketwb.checks.welds.throats import Throat, judge
+from bracketwb.fem.buckling import Factors
 from bracketwb.fem.forces import Forces
 from bracketwb.fem.refinement import Level
 from bracketwb.fem.restraints import sprung_joints
@@ -23,10 +25,13 @@ from bracketwb.weldment.runs import is_closed
 
 
 class Recheck:
-    """Of one structure. `joints` are those of `wanted` that both its load path and the mesh have."""
+    """Of one structure. `joints` are those of `wanted` that both its load path and the mesh have.
 
-    def __init__(self, level: Level, analysis: Analysis, wanted: set[str]) -> None:
-        self.level, self.hand, problem = level, analysis, level.model.problem
+    `factors` are FEM's buckling factors by design combination.
+    """
+
+    def __init__(self, level: Level, analysis: Analysis, wanted: set[str], factors: Factors) -> None:
+        self.level, self.hand, self.factors, problem = level, analysis, factors, level.model.problem
         meshed = (each for each in problem.weldment.all(Bolts) if each.id in problem.layout.body_of)
         modelled = (*problem.weldment.all(Weld), *meshed, *sprung_joints(problem))
         self.joints = [joint for joint in modelled if joint.id in wanted and joint.id in analysis.design.joints]
@@ -59,20 +64,20 @@ class Recheck:
         matches = [solved.get(_acting(each, self.hand.weldment)) for each in response.combinations]
         if None in matches:
             return None
-        forces, found = Forces(self.level, list(filter(None, matches))), dict(response.joints)
-        sway = _sway(response, self.hand.weldment.rules)
+        matched, found = list(filter(None, matches)), dict(response.joints)
+        forces, critical = Forces(self.level, matched), [self.factors.get(each.name, np.inf) for each in matched]
+        by_hand = np.inf if response.critical_factors is None else response.critical_factors
+        sway = sway_factors(np.minimum(critical, by_hand), self.hand.weldment.rules)[:, None]
         for joint in self.joints:
             centre, pulls = found[joint.id].centre, sway * forces.pulls(joint) if isinstance(joint, Bolts) else None
             found[joint.id] = JointForces(centre, sway * forces.through(joint, centre), pulls=pulls)
         return dataclasses.replace(response, joints=found)
 
 
-def _sway(response: Response, rules: Rules) -> Array:
-    """[combination, 1]. FEM is of first order, so a slender structure's forces are raised by 1/(1 − 1/αcr)."""
-    if response.critical_factors is None:
-        return np.ones((len(response.combinations), 1))
-    factors = (response.critical_factors / ultimate_factor(rules)).clip(min=LEAST_FACTOR)
-    return np.where(factors < FIRST_ORDER_FACTOR, 1 / (1 - 1 / factors), 1.0)[:, None]
+def sway_factors(critical: ArrayLike, rules: Rules) -> Array:
+    """FEM is of first order, so a slender structure's forces are raised by 1/(1 − 1/αcr)."""
+    factors = np.divide(critical, ultimate_factor(rules)).clip(min=LEAST_FACTOR)
+    return np.where(factors < FIRST_ORDER_FACTOR, 1 / (1 - 1 / factors), 1.0)
 
 
 def _acting(combination: Combination, structure: Weldment) -> tuple[float, frozenset[tuple[str, float]]]:
@@ -95,13 +100,13 @@ def _size(joint: Joint, response: Response) -> float:
     return float((np.linalg.norm(found.forces.reshape(-1, 2, 3), axis=2) @ (1, 1 / reach)).max())
 
 
-def along_weld(weld: Weld, forces: Forces, with_bending: bool) -> Check:
-    """The weld's own rule, on the force at each place along it. `forces` are of the design combinations."""
+def along_weld(weld: Weld, forces: Forces, sway: Array, with_bending: bool) -> Check:
+    """The weld's own rule, on the force at each place along it. `forces` and `sway` are by design combination."""
     problem, line, runs = forces.problem, forces.along(weld), weld.welded_runs()
     part, size = problem.weldment.parts[weld.part], strips_of(weld, problem.weldment).throat
     axes = np.array([(run.along, run.outward, run.normal) for run in runs])[line.runs]
-    along, across, normal = np.einsum("pij,cpj->icp", axes, line.forces) / size
-    bending = 6 * line.moments / size**2 * (with_bending and _bends_alone(weld, problem.weldment))
+    along, across, normal = np.einsum("pij,cpj->icp", axes, line.forces) * sway[:, None] / size
+    bending = 6 * line.moments * sway[:, None] / size**2 * (with_bending and _bends_alone(weld, problem.weldment))
     normals: Array = np.stack([normal + bending, normal - bending], axis=2)
     limits = np.array([problem.elastic_limit(part, each) for each in problem.design])
     shares = (np.linalg.norm([along, across, abs(normals).max(2)], axis=0) / limits[:, None]).max(0)

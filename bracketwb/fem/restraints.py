@@ -1,5 +1,6 @@
 """What holds the mesh: fixed nodes, springs, and contact that can open."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -77,6 +78,12 @@ class Restraints:
 def interface(first: int, second: int) -> int:
     """One number for two bodies in either order, or for a body and its seat, -1."""
     return (max(first, second) + 1) ** 2 + min(first, second)
+
+
+def bodies_of(key: int) -> tuple[int, int]:
+    """The two that `interface` made this number of."""
+    first = math.isqrt(key + 1) - 1
+    return first, key - (first + 1) ** 2
 
 
 def seat_stiffness(wall: float) -> float:
