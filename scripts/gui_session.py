@@ -1,10 +1,12 @@
 """Runs a function inside FreeCAD's real window, on a virtual screen, with the add-on installed for a private user."""
 
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from scripts.addon_zip import ROOT, write_zip
+
 SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
@@ -39,8 +41,8 @@ QtCore.QTimer.singleShot(0, run)
 
 def run_in_gui(script: Path, arguments: list[str], home: Path, seconds: float = 900) -> tuple[int, str]:
     """Calls the script's `main(*arguments)`. Returns what that returned, and all that FreeCAD printed."""
-    (home / "Mod").mkdir(parents=True)
-    (home / "Mod" / "BracketWB").symlink_to(ROOT, target_is_directory=True)
+    home.mkdir(parents=True, exist_ok=True)
+    shutil.unpack_archive(write_zip(home), home / "Mod")
     (home / "user.cfg").write_text(SETTINGS, encoding="utf-8")
     paths = [str(script.parent), str(ROOT / "tests")]
     macro = home / "session.FCMacro"

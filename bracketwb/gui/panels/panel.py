@@ -62,8 +62,10 @@ class Panel:
         while dock is not None and not isinstance(dock, QtWidgets.QDockWidget):
             dock = dock.parentWidget()
         wanted = self.letters * self.form.fontMetrics().averageCharWidth()
-        if dock is not None and dock.width() < wanted:
-            FreeCADGui.getMainWindow().resizeDocks([dock], [wanted], Qt.Orientation.Horizontal)
+        window = FreeCADGui.getMainWindow()
+        # From FreeCAD 1.1 on, the dock may lie over the 3D view instead, outside the window's layout.
+        if dock is not None and dock.width() < wanted and dock.parentWidget() is window:
+            window.resizeDocks([dock], [wanted], Qt.Orientation.Horizontal)
 
     def attempt(self, action: Callable[[], object]) -> bool:
         """Whether it went well. If not, the panel says why."""
