@@ -45,7 +45,7 @@ def drafts_of(weldment: Weldment, shapes: dict[str, Part.Shape]) -> Iterator[Dra
     for key, part in weldment.parts.items():
         shape, wall = shapes[key], wall_of(part)
         if isinstance(part.geometry, Block):
-            wall = min(wall, 2.5 * shape.Volume / shape.Area)
+            wall = min(part.geometry.thickness, 2.5 * shape.Volume / shape.Area)
         size = min(_widest(part.geometry, wall, key in bolted), math.sqrt(shape.Area) / 4, curved_size(shape, wall))
         yield Draft(part, "part", [solid.copy() for solid in shape.Solids], wall, size, mass=part.mass)
     for weld in weldment.all(Weld):

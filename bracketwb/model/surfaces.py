@@ -125,13 +125,16 @@ class Surfaces:
 
     def stops(self, start: Vec, direction: Vec, reach: float) -> bool:
         """Whether a ray meets one of the flat faces within `reach`."""
+        return any(self.crossings(start, direction, reach))
+
+    def crossings(self, start: Vec, direction: Vec, reach: float, leaving: bool = False) -> Iterator[float]:
+        """How far a ray goes to each flat face through which it enters the solid, or leaves it."""
         ends = (start, add(start, direction, reach))
         for side in self.within(vec(map(min, *ends)), vec(map(max, *ends)), 0.0):
-            if side.plane and (slope := dot(direction, side.plane[1])) < -1e-6:
+            if side.plane and (slope := dot(direction, side.plane[1])) * (1 if leaving else -1) > 1e-6:
                 distance = dot(sub(side.plane[0], start), side.plane[1]) / slope
                 if 0 < distance <= reach and side.foot(add(start, direction, distance), 0.01):
-                    return True
-        return False
+                    yield distance
 
     @cached_property
     def rims(self) -> list[Rim]:

@@ -209,6 +209,8 @@ class Block:
     size: Vec
     volume: float
     centroid: Point
+    wall: float = 0.0  # the least metal behind its large flat faces; 0 if unknown
+    drilled: tuple[Plate, ...] = ()  # its flat faces that have holes, without thickness
 
     @property
     def thickness(self) -> float:

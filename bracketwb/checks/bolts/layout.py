@@ -13,7 +13,7 @@ from bracketwb.mechanics.bolt_group import BoltGroup
 from bracketwb.mechanics.outline import Loop, Point2
 from bracketwb.mechanics.polygons import Polygon
 from bracketwb.mechanics.space import ZERO, Frame, Vec, across, add, dot, mean, norm, scale, unit
-from bracketwb.weldment import Bolts, Geometry, Plate, Weldment
+from bracketwb.weldment import Block, Bolts, Geometry, Plate, Weldment
 from bracketwb.weldment.geometry import lies_flat, own_frame
 
 _ARC_STEP = 15.0
@@ -37,10 +37,25 @@ class Layout:
 
     def outline_of(self, geometry: Geometry) -> Polygon:
         """A part's outline, seen along the bolts."""
-        return _outline(geometry, self.frame)
+        return _outline(self.drilled(geometry, self.points), self.frame)
+
+    def drilled(self, geometry: Geometry, points: tuple[Point2, ...]) -> Geometry:
+        """Of a solid of unknown form, the face in which these bolts stand: the larger of the two nearest the seat."""
+        if not isinstance(geometry, Block):
+            return geometry
+        bolts = [self.frame.point((x, y, 0.0)) for x, y in points]
+        faces = [
+            face
+            for face in geometry.drilled
+            if lies_flat(face, self.frame.z)
+            and all(any(outline.contains(hole, face.frame.local_point(at)[:2]) for hole in face.holes) for at in bolts)
+        ]
+        nearest = sorted(faces, key=lambda face: abs(self.frame.local_point(face.frame.origin)[2]))[:2]
+        return max(nearest, key=lambda face: outline.area(face.outline)) if nearest else geometry
 
     def edges_of(self, geometry: Geometry) -> list[Polygon]:
         """The same, and then the part's openings in which none of these bolts stands."""
+        geometry = self.drilled(geometry, self.points)
         if not (isinstance(geometry, Plate) and lies_flat(geometry, self.frame.z)):
             return [self.outline_of(geometry)]
         places = [geometry.frame.local_point(self.frame.point((x, y, 0.0)))[:2] for x, y in self.points]
@@ -84,6 +99,13 @@ def _layout(points: tuple[Vec, ...], axis: Vec, shapes: tuple[Geometry, ...], ar
 @lru_cache(maxsize=512)
 def edge_distances(layout: Layout, geometry: Geometry, travel: Vec = ZERO) -> Array:
     """From each bolt, or the nearer end of its slot, to the part's outline or another opening; 0 off the part."""
+    if isinstance(geometry, Block):
+        faces = [layout.drilled(geometry, (point,)) for point in layout.points]
+        return np.array([_distances(layout, face, travel)[index] for index, face in enumerate(faces)])
+    return _distances(layout, geometry, travel)
+
+
+def _distances(layout: Layout, geometry: Geometry, travel: Vec) -> Array:
     ends = [add(ZERO, travel, half) for half in (-0.5, 0.5)] if any(travel) else [ZERO]
     places = [[add(layout.frame.point((x, y, 0.0)), end) for end in ends] for x, y in layout.points]
     if isinstance(geometry, Plate) and lies_flat(geometry, layout.frame.z):

@@ -50,9 +50,8 @@ def check(pin: Pin, analysis: Analysis) -> Iterator[Check]:
         yield replace(found, formula=found.formula + note)
         if replaceable:
             yield from _service_bearing(pin, role, part, tilt * service, depth, analysis)
-        if not clamped:
-            pushes = shears @ np.array([frame.x, frame.y]) * (-1 if role == "part" else 1)
-            yield from _eyes(pin, role, part, pushes, analysis)
+        pushes = shears @ np.array([frame.x, frame.y]) * (-1 if role == "part" else 1)
+        yield from _eyes(pin, role, part, pushes, analysis, clamped)
     if np.abs(forces_in(frame, pin, response)[:, 2 : 5 + (len(pin.points) == 1)]).max() > 1 + 1e-3 * force.max():
         yield not_checked(pin, "pin", "pull-out", "Pins carry only shear. Add bolts for the pull and the moments.")
 
@@ -156,13 +155,16 @@ def _service_bearing(pin: Pin, role: str, part: Part, force: Array, t: float, an
     )
 
 
-def _eyes(pin: Pin, role: str, part: Part, pushes: Array, analysis: Analysis) -> Iterator[Check]:
-    """The steel round each pin's hole. `pushes` is [combination, pin, (x, y, z)]."""
+def _eyes(pin: Pin, role: str, part: Part, pushes: Array, analysis: Analysis, clamped: bool) -> Iterator[Check]:
+    """The steel round each pin's hole. `pushes` is [combination, pin, (x, y, z)].
+
+    A dowel beside bolts does not turn, so it needs no lug's proportions.
+    """
     found: list[Check] = []
     for index, point in enumerate(pin.points):
-        eye = lugs.eye_at(part, point, anywhere_along=True)
-        if eye is None:
+        if eye := lugs.eye_at(part, point, anywhere_along=True):
+            found += lugs.ligaments(pin, f" in {role}", eye, pushes[:, index], np.zeros(len(pushes)), analysis, clamped)
+        elif not clamped:
             yield lugs.no_eye(pin, f"lug in {role}", part)
             return
-        found += lugs.ligaments(pin, f" in {role}", eye, pushes[:, index], np.zeros(len(pushes)), analysis)
     yield from worst_of_each(found)

@@ -2,11 +2,12 @@
 
 import Part
 
-from bracketwb.mechanics.space import Frame, across, norm, square_to, unit, vec
+from bracketwb.mechanics.space import Frame
 from bracketwb.model.recognise.bars import as_bar
-from bracketwb.model.recognise.faces import bounding_frame, surfaces_of
+from bracketwb.model.recognise.blocks import as_block
+from bracketwb.model.recognise.faces import surfaces_of
 from bracketwb.model.recognise.plates import as_plate
-from bracketwb.weldment import Bar, Block, Cylinder, Geometry, Plate
+from bracketwb.weldment import Bar, Cylinder, Geometry, Plate
 
 _LARGEST_TUBE = 410.0  # mm; a wider short cylinder is rolled from plate
 _MOST_FACES = 3000
@@ -16,19 +17,14 @@ def recognise(solid: Part.Shape) -> Geometry:
     """The geometry in the solid's own coordinates. What is none of the known forms is a Block."""
     solid = solid.Solids[0]
     if len(solid.Faces) > _MOST_FACES:
-        return _block(solid, Frame())
+        return as_block(solid, [])
     surfaces = surfaces_of(solid)
     plate, bar = as_plate(solid, surfaces), as_bar(solid, surfaces)
     if bar and (cylinder := _as_cylinder(bar)) and not (plate and plate.thickness < cylinder.thickness):
         return cylinder
     if bar and _acts_as_beam(bar, plate):
         return bar
-    if plate:
-        return plate
-    normals = [surface.normal for surface in surfaces if surface.kind == "plane"] or [(0.0, 0.0, 1.0)]
-    sideways = (across(normal, normals[0]) for normal in normals)
-    x = next((unit(side) for side in sideways if norm(side) > 0.1), square_to(normals[0]))
-    return _block(solid, Frame(x=x, z=normals[0]))
+    return plate or as_block(solid, surfaces)
 
 
 def _acts_as_beam(bar: Bar, plate: Plate | None) -> bool:
@@ -49,8 +45,3 @@ def _as_cylinder(bar: Bar) -> Cylinder | None:
         return None
     frame = Frame(bar.start.origin, bar.start.z, bar.start.x)
     return Cylinder(frame, section.h, section.h - 2 * section.t, bar.length, rolled=not thick)
-
-
-def _block(solid: Part.Shape, axes: Frame) -> Block:
-    frame, size = bounding_frame(solid, axes)
-    return Block(frame, size, solid.Volume, vec(solid.CenterOfMass))

@@ -69,6 +69,8 @@ def _candidates(loops: list[Loop]) -> Iterator[tuple]:
         yield ("CHS", h, h, t, 0.0, "cold")
         yield ("RHS", h, b, t)
         yield ("BOX", h, b, t, tf)
+        webs = min(abs(y) for y, _, _ in loops[0])
+        yield ("BOX", h, b, round(webs - bore[0][0] / 2, 3), tf, "sharp", round(b / 2 - webs, 3))
         return
     yield ("FLAT", h, b)
     yield ("ROUND", h, h)
