@@ -65,7 +65,7 @@ def service_combinations(weldment: Weldment, unloaded: bool = False) -> tuple[Co
     cases = _cases(weldment)
     if unloaded and _may_relieve(cases):
         cases.append(_unloaded(weldment, cases))
-    return _distinct(
+    return distinct(
         case.combined(f"{case.name}, {gust.name}" if gust.name else case.name, gust, 1.0, 1.0, 1.0)
         for case in cases
         for gust in (_CALM, *case.gusts)
@@ -81,10 +81,17 @@ def design_combinations(weldment: Weldment) -> tuple[Combination, ...]:
     if _may_relieve(cases) or (unloaded.gusts and any(case.variable for case in cases)):
         cases.append(unloaded)
     factored = (combination for case in cases for combination in _factored(case, weldment.rules))
-    return _distinct(factored, service_combinations(weldment, unloaded=True))
+    return distinct(factored, service_combinations(weldment, unloaded=True))
 
 
-def _distinct(combinations: Iterable[Combination], others: Iterable[Combination] = ()) -> tuple[Combination, ...]:
+def acting_in(combination: Combination, structure: Weldment) -> tuple[float, frozenset[tuple[str, float]]]:
+    """What it puts on this structure. Its name may differ where the document has others."""
+    pairs = (*combination.loads, *combination.winds)
+    own = frozenset((item.id, factor) for item, factor in pairs if factor and item.id in structure.by_id)
+    return combination.self_weight, own
+
+
+def distinct(combinations: Iterable[Combination], others: Iterable[Combination] = ()) -> tuple[Combination, ...]:
     """Results are kept by name, and the user's names for cases and winds may spell another combination's."""
     taken, found = {each.name for each in others}, []
     for each in combinations:

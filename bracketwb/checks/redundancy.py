@@ -3,13 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+import numpy as np
+
 from bracketwb.checks.results import Check, CheckKind, not_checked
 from bracketwb.mechanics import outline
+from bracketwb.mechanics.space import Vec
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Cylinder, Girder, Item, Joint, Part, Plate, Support, Weldment
+from bracketwb.weldment import Bar, Cylinder, Girder, Item, Joint, Part, Plate, Support, Weld, Weldment
+from bracketwb.weldment.references import parts_named
 
 SHELL_RATIO = 20.0  # of diameter to wall, above which a cylinder is flexible
 PLATE_RATIO = 60.0  # of size to thickness
+_PROP_RATIO = 8.0  # of reach to least size
 _OUTSIDE = ""
 
 Link = frozenset[str]
@@ -23,15 +28,37 @@ def is_flexible(part: Part) -> bool:
     return isinstance(shape, Cylinder) and shape.outer_diameter > SHELL_RATIO * shape.thickness
 
 
+def yielding_props(weldment: Weldment) -> set[str]:
+    """The existing parts that are taken as rigid, and unchecked, but reach far from their supports to a joint."""
+    found = set()
+    for part in weldment.parts.values():
+        if part.supply == "existing" and not isinstance(part.geometry, Bar):
+            held = [point for each in weldment.all(Support) if each.part == part.id for point in each.points]
+            joints = (each for each in weldment.all(Joint) if each.base and part.id in parts_named(each))
+            places = np.array([point for each in joints for point in _places(each)])
+            if held and len(places):
+                gaps = np.linalg.norm(places - places.clip(np.min(held, axis=0), np.max(held, axis=0)), axis=1)
+                found |= {part.id} if gaps.max() > _PROP_RATIO * part.geometry.thickness else set()
+    return found
+
+
+def _places(joint: Joint) -> list[Vec]:
+    return [run.start for run in joint.runs] if isinstance(joint, Weld) else list(getattr(joint, "points", ()))
+
+
 def doubtful_joints(weldment: Weldment) -> dict[str, Part]:
     """By the id of each such joint, the flexible part that is to blame."""
     girders = _girders(weldment)
     rigid = {name for name, part in weldment.parts.items() if not (name in girders or isinstance(part.geometry, Bar))}
     flexible = {name for name in rigid if is_flexible(weldment.parts[name])}
-    if not flexible:
+    props = yielding_props(weldment)
+    if not (flexible or props):
         return {}
     links = _links(weldment.all(Joint), girders)
     blamed: dict[Link, str] = {}
+    for ring in _rings([*links.values(), *_links(weldment.all(Support), girders).values()]) if props else ():
+        if prop := min((name for name in props if frozenset((name, _OUTSIDE)) in ring), default=""):
+            blamed |= dict.fromkeys(ring, prop)
     for ring in _rings(link for link in links.values() if _OUTSIDE not in link):
         if culprits := flexible & frozenset.union(*ring):
             blamed |= {link: min(link & flexible or culprits) for link in ring if link & rigid}

@@ -15,6 +15,7 @@ from bracketwb.fem.mesh import Mesh
 from bracketwb.fem.problem import Problem
 from bracketwb.mechanics.space import unit
 from bracketwb.weldment import Bolts, Item, Run, Weld
+from bracketwb.weldment.runs import chains, turn
 
 Bond = tuple[int, int, Indices]
 """Two bodies, and the nodes at which they are one."""
@@ -45,9 +46,15 @@ def under_weld(points: Array, weld: Weld, problem: Problem) -> Mask:
         (getattr(part.geometry, "section", None) and part.geometry.thickness) or 0,
     )
     skews = np.array([max(math.sin(math.radians(run.opening)), 0.25) for run in runs])
-    sags = np.array([min(0.03 * run.length, wall) for run in runs])
+    sags = np.minimum([0.03 * run.length for run in runs], min(0.06 * _longest_chord(weld), wall))
     across, beyond = from_runs(points, runs)
     return ((across <= 1.05 * wall / skews + sags) & (beyond <= (0.1 if weld.has_gaps else 0.5) * wall)).any(1)
+
+
+def _longest_chord(weld: Weld) -> float:
+    """Of the runs that stand for a curve, which bulges out from them."""
+    pairs = (pair for chain in chains(weld.runs) for pair in pairwise(chain) if 1e-3 < turn(*pair) < math.pi / 4)
+    return max((min(first.length, second.length) for first, second in pairs), default=0.0)
 
 
 def _under_cone(points: Array, bolts: Bolts) -> Mask:

@@ -10,7 +10,7 @@ import numpy as np
 from bracketwb.checks.analysis import Combination
 from bracketwb.checks.governing import severity
 from bracketwb.checks.load_path.sorting import parts_named, structures
-from bracketwb.checks.redundancy import sharing_joints
+from bracketwb.checks.redundancy import sharing_joints, yielding_props
 from bracketwb.checks.results import Check, measured
 from bracketwb.fem.deflections import deflections
 from bracketwb.fem.forces import Forces
@@ -56,7 +56,9 @@ class Judge:
         joints, self.wanted = list(problem.weldment.all(Joint)), {check.object for check in self.open}
         self.doubted = {j.id for j in joints if j.id in self.wanted or problem.unproven.intersection(parts_named(j))}
         self.resting = list(self.design.resting())
-        self.sharing = sharing_joints(problem.weldment, problem.unproven, self.resting)
+        self.sharing = sharing_joints(
+            problem.weldment, problem.unproven | yielding_props(problem.weldment), self.resting
+        )
         # Bolts cannot yield enough to even out their tension, so they are never taken on trust.
         again = self.doubted | self.sharing | {j.id for j in joints if isinstance(j, Bolts) or self.sway.max() > 1}
         self.rechecks = [Recheck(self.level, each, again - self.unknown, factors) for each in problem.hand.analyses]

@@ -7,21 +7,26 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bracketwb.checks import bolts, elements, welds
-from bracketwb.checks.analysis import Analysis, Array, Combination, JointForces, Response
+from bracketwb.checks.actions import acting_in
+from bracketwb.checks.analysis import Analysis, Array, JointForces, Response
 from bracketwb.checks.governing import severity
 from bracketwb.checks.load_path.solving import FIRST_ORDER_FACTOR, LEAST_FACTOR, ultimate_factor
-from bracketwb.checks.results import Check, not_checked
+from bracketwb.checks.results import Check
 from bracketwb.checks.welds.strips import strips_of
 from bracketwb.checks.welds.throats import Throat, judge
 from bracketwb.fem.buckling import Factors
 from bracketwb.fem.forces import Forces
+from bracketwb.fem.problem import Problem
 from bracketwb.fem.refinement import Level
 from bracketwb.fem.restraints import sprung_joints
 from bracketwb.fem.weld_forces import WINDOW
-from bracketwb.mechanics.space import norm
+from bracketwb.mechanics import polygons
+from bracketwb.mechanics.space import dot, norm
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Block, Bolts, Item, Joint, Rules, Weld, Weldment
-from bracketwb.weldment.runs import is_closed
+from bracketwb.weldment import Bar, Block, Bolts, Item, Joint, Rules, Weld
+from bracketwb.weldment.runs import is_closed, longest_run
+
+_COMPACT = 4.0  # walls across a ring of weld, up to which the solid in it does not bend
 
 
 class Recheck:
@@ -35,14 +40,12 @@ class Recheck:
         meshed = (each for each in problem.weldment.all(Bolts) if each.id in problem.layout.body_of)
         modelled = (*problem.weldment.all(Weld), *meshed, *sprung_joints(problem))
         self.joints = [joint for joint in modelled if joint.id in wanted and joint.id in analysis.design.joints]
-        design, service = (self._with_forces(each) for each in (analysis.design, analysis.service))
-        self.fem = dataclasses.replace(analysis, design=design, service=service) if design and service else None
+        design, service = (
+            self._with_forces(each) if self.joints else each for each in (analysis.design, analysis.service)
+        )
+        self.fem = dataclasses.replace(analysis, design=design, service=service)
 
     def checks(self) -> Iterator[Check]:
-        if self.fem is None:
-            reason = "FEM has not solved the combinations of its structure. Give each structure a document of its own."
-            yield from (not_checked(joint, "joint", "forces", reason) for joint in self.joints)
-            return
         found = [check for weld in self.joints if isinstance(weld, Weld) for check in welds.check_weld(weld, self.fem)]
         if others := {joint.id for joint in self.joints if not isinstance(joint, Weld)}:
             items = tuple(map(_certain, self.fem.weldment.items))
@@ -54,17 +57,15 @@ class Recheck:
     def growth(self, joints: set[str]) -> float:
         """How many times the greatest of these joints' forces by hand FEM finds, where it adds the most."""
         own = [joint for joint in self.joints if joint.id in joints]
-        if self.fem is None or not own:
+        if not own:
             return 1.0
         hand, fem = (np.array([_size(joint, each.design) for joint in own]) for each in (self.hand, self.fem))
         return 1 + float((fem - hand).max(initial=0) / max(hand.max(), 1e-9))
 
-    def _with_forces(self, response: Response) -> Response | None:
-        solved = {_acting(each, self.hand.weldment): each for each in reversed(self.level.model.problem.combinations)}
-        matches = [solved.get(_acting(each, self.hand.weldment)) for each in response.combinations]
-        if None in matches:
-            return None
-        matched, found = list(filter(None, matches)), dict(response.joints)
+    def _with_forces(self, response: Response) -> Response:
+        solved = {acting_in(each, self.hand.weldment): each for each in reversed(self.level.model.problem.combinations)}
+        matched = [solved[acting_in(each, self.hand.weldment)] for each in response.combinations]
+        found = dict(response.joints)
         forces, critical = Forces(self.level, matched), [self.factors.get(each.name, np.inf) for each in matched]
         by_hand = np.inf if response.critical_factors is None else response.critical_factors
         sway = sway_factors(np.minimum(critical, by_hand), self.hand.weldment.rules)[:, None]
@@ -78,13 +79,6 @@ def sway_factors(critical: ArrayLike, rules: Rules) -> Array:
     """FEM is of first order, so a slender structure's forces are raised by 1/(1 − 1/αcr)."""
     factors = np.divide(critical, ultimate_factor(rules)).clip(min=LEAST_FACTOR)
     return np.where(factors < FIRST_ORDER_FACTOR, 1 / (1 - 1 / factors), 1.0)
-
-
-def _acting(combination: Combination, structure: Weldment) -> tuple[float, frozenset[tuple[str, float]]]:
-    """What it puts on this structure. Its name may differ where the document has others."""
-    pairs = (*combination.loads, *combination.winds)
-    own = frozenset((item.id, factor) for item, factor in pairs if factor and item.id in structure.by_id)
-    return combination.self_weight, own
 
 
 def _certain(item: Item) -> Item:
@@ -106,7 +100,7 @@ def along_weld(weld: Weld, forces: Forces, sway: Array, with_bending: bool) -> C
     part, size = problem.weldment.parts[weld.part], strips_of(weld, problem.weldment).throat
     axes = np.array([(run.along, run.outward, run.normal) for run in runs])[line.runs]
     along, across, normal = np.einsum("pij,cpj->icp", axes, line.forces) * sway[:, None] / size
-    bending = 6 * line.moments * sway[:, None] / size**2 * (with_bending and _bends_alone(weld, problem.weldment))
+    bending = 6 * line.moments * sway[:, None] / size**2 * (with_bending and _bends_alone(weld, problem))
     normals: Array = np.stack([normal + bending, normal - bending], axis=2)
     limits = np.array([problem.elastic_limit(part, each) for each in problem.design])
     shares = (np.linalg.norm([along, across, abs(normals).max(2)], axis=0) / limits[:, None]).max(0)
@@ -122,8 +116,15 @@ def along_weld(weld: Weld, forces: Forces, sway: Array, with_bending: bool) -> C
     return max(map(at, np.flatnonzero(~(shares < shares.max() / 2)).tolist()), key=severity)
 
 
-def _bends_alone(weld: Weld, weldment: Weldment) -> bool:
-    """Round a tube or a solid, the bending of a single fillet is left out, as EN 1993-1-8 §4.12 allows."""
-    shape = weldment.parts[weld.part].geometry
-    compact = isinstance(shape, Block) or (isinstance(shape, Bar) and shape.section.closed)
+def _bends_alone(weld: Weld, problem: Problem) -> bool:
+    """Round a tube or a compact solid, the bending of a single fillet is left out, as EN 1993-1-8 §4.12 allows."""
+    shape, wall = (
+        problem.weldment.parts[weld.part].geometry,
+        problem.layout.bodies[problem.layout.body_of[weld.part]].wall,
+    )
+    compact = isinstance(shape, Bar) and shape.section.closed
+    if isinstance(shape, Block):
+        run = longest_run(weld.runs)
+        ring = polygons.convex_hull((dot(each.start, run.along), dot(each.start, run.outward)) for each in weld.runs)
+        compact = polygons.least_width(ring)[0] <= _COMPACT * wall
     return weld.kind != "butt" and not (compact and (weld.all_round or all(map(is_closed, weld.beads))))

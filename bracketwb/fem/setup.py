@@ -1,10 +1,13 @@
 """Makes the problem from a snapshot: what is held, its combinations, its solids and the hand results."""
 
 import dataclasses
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from bracketwb.checks import run
-from bracketwb.checks.actions import design_combinations, service_combinations
+from bracketwb.checks.actions import acting_in, design_combinations, distinct, service_combinations
+from bracketwb.checks.analysis import Combination
 from bracketwb.checks.load_path.sorting import strays, structures
 from bracketwb.errors import InputError
 from bracketwb.fem.layout import lay_out
@@ -21,8 +24,18 @@ def problem_of(snapshot: Snapshot, options: Options) -> tuple[Problem, Any]:
     weldment = _held(whole)
     layout, shape = lay_out(weldment, snapshot.shapes)
     left_out = tuple(part.label for key, part in whole.parts.items() if key not in weldment.parts)
-    service, design = service_combinations(weldment, unloaded=True), design_combinations(weldment)
+    service = _covering(weldment, partial(service_combinations, unloaded=True))
+    design = _covering(weldment, design_combinations)
     return Problem(weldment, layout, service, design, hand, options, left_out), shape
+
+
+def _covering(weldment: Weldment, combine: Callable[[Weldment], tuple[Combination, ...]]) -> tuple[Combination, ...]:
+    """The document's combinations, and those that one of its structures has only when it stands alone."""
+    found = list(combine(weldment))
+    for structure in structures(weldment):
+        known = {acting_in(each, structure) for each in found}
+        found += (each for each in combine(structure) if acting_in(each, structure) not in known)
+    return distinct(found)
 
 
 def _held(weldment: Weldment) -> Weldment:

@@ -117,3 +117,29 @@ def test_bolts_and_pins_on_a_flexible_plate_are_settled_with_their_share(doc):
         bolt = checks[f"{side} bolt", "FEM shear"].demand * 76.25
         # They also take a little thrust as the bar's ends turn.
         assert pin + bolt == pytest.approx(4000 * share, rel=0.15)
+
+
+def test_a_lapped_cover_bends_its_weld_though_a_boss_makes_it_a_solid(doc):
+    """Clamped, the middle of a long edge takes 0.083·q·b². The lap's bond shortens b from 100 to about 85."""
+    cover = Part.makeBox(200, 100, 8, Vector(-100, -50, 0)).fuse(Part.makeCylinder(8, 20, Vector(75, 0, 8)))
+    frame = Part.makeBox(230, 130, 20, Vector(-115, -65, -20)).cut(Part.makeBox(170, 70, 20, Vector(-85, -35, -20)))
+    cover, frame = feature(doc, "Cover", cover.removeSplitter()), feature(doc, "Frame", frame)
+    adopt(doc)
+    api.add_weld(doc, edges(cover, z=0), throat=3)
+    api.add_support(doc, faces(frame, z=-20))
+    api.add_load(doc, faces(cover, z=8), pressure=-2.8)
+    (check,) = (c for c in api.fem(doc, node_budget=5000).checks if (c.label, c.name) == ("Weld", "FEM stress"))
+    assert check.demand / check.limit > 0.5 * 0.083 * 1.5 * 2.8 * 85**2 / (3**2 / 6) / WELD_LIMIT > 1
+
+
+def test_a_structure_keeps_its_combinations_beside_another(doc):
+    """For the first arm, Storm is a wind that comes on top of its load. For the second, it is a case of its own."""
+    arms = [box(doc, "Arm", (300, 20, 50), (0, y, 0)) for y in (0, 200)]
+    api.adopt(doc)
+    for arm in arms:
+        api.add_support(doc, faces(arm, x=0))
+    api.add_load(doc, faces(arms[0], x=300), force=(0, 0, -3500))
+    api.add_load(doc, faces(arms[0], x=300), force=(0, 0, -3000), case="Storm", action="wind")
+    api.add_load(doc, faces(arms[1], x=300), force=(0, 0, -1000), case="Storm")
+    results = api.fem(doc, node_budget=100)
+    assert min(case.applied[2] for case in results.cases) == pytest.approx(-6500, rel=0.01)

@@ -1,0 +1,79 @@
+"""Solids of no known form have a wall and edges, which their bounding box does not tell."""
+
+import math
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Vector
+from own_models import box, faces, feature, names
+from pytest import approx
+
+from bracketwb import api
+
+TURNED = FreeCAD.Placement(Vector(300, -700, 1234), FreeCAD.Rotation(Vector(1, 2, 3), 67))
+
+
+def found(doc, label, name):
+    (check,) = (each for each in api.check(doc, "ec3").checks if (each.label, each.name) == (label, name))
+    return check
+
+
+def bores(part, **where):
+    every = names(part, "Face", **where)
+    return [(part, [name for name in every if isinstance(part.Shape.getElement(name).Surface, Part.Cylinder)])]
+
+
+@pytest.mark.parametrize(("wall", "status"), [(2, "fail"), (4, "pass")])
+def test_an_angle_has_the_wall_of_its_legs(doc, wall, status):
+    angle = feature(doc, "Angle", Part.makeBox(200, 40, wall).fuse(Part.makeBox(200, wall, 40)).removeSplitter())
+    api.add_weld(doc, [angle, box(doc, "Back", (10, 100, 100), (-10, -30, -30))], throat=3)
+    api.add_load(doc, faces(angle, x=200), force=(0, 0, -100))
+    check = found(doc, "Angle", "wall")
+    assert (check.limit, check.status) == (wall, status)
+
+
+@pytest.mark.parametrize("place", [FreeCAD.Placement(), TURNED])
+def test_bolts_in_a_tapered_leg_stand_near_its_sloping_edges(doc, place):
+    corners = [
+        Vector(0, y, z) for y, z in ((-70, 0), (70, 0), (70, -30), (30, -100), (-30, -100), (-70, -30), (-70, 0))
+    ]
+    shape = (
+        Part.Face(Part.makePolygon(corners)).extrude(Vector(6, 0, 0)).fuse(Part.makeBox(40, 140, 6, Vector(0, -70, 0)))
+    )
+    holes = [Part.makeCylinder(6.5, 20, Vector(-5, y, -80), Vector(1, 0, 0)) for y in (-30, 30)]
+    angle = feature(doc, "Angle", shape.removeSplitter().cut(holes))
+    api.add_bolts(doc, bores(angle), size="M12")
+    angle.Placement = place
+    doc.recompute()
+    assert found(doc, "Bolts", "edge distance").limit == approx(20 * 40 / math.hypot(40, 70), abs=1e-3)
+
+
+def test_a_dowel_beside_bolts_tears_out(doc):
+    holes = [Part.makeCylinder(d / 2, 60, Vector(x, y, -30)) for x, y, d in ((40, -30, 9), (40, 30, 9), (12, 0, 16))]
+    strap = feature(doc, "Strap", Part.makeBox(200, 100, 10, Vector(0, -50, 0)).cut(holes))
+    base = feature(doc, "Base", Part.makeBox(200, 120, 25, Vector(-100, -60, -25)).cut(holes))
+    api.add_bolts(doc, bores(strap, x=40), size="M8", grade="4.6")
+    api.add_pin(doc, bores(strap, x=12), material="S355")
+    api.add_support(doc, faces(base, x=-100))
+    api.add_load(doc, faces(strap, x=200), force=(25000, 0, 0))
+    check = found(doc, "Pin", "lug tear-out in part")
+    assert (check.status, check.demand) == ("fail", approx(37500 / (2 * 4 * 10), rel=0.01))
+
+
+@pytest.mark.parametrize(("held", "verdict"), [({"y": 670}, "incomplete"), ({"x": 420, "z": -35}, "pass")])
+def test_an_existing_angle_is_a_prop_only_where_it_is_held(doc, held, verdict):
+    back, arm = box(doc, "Back", (20, 80, 120), (-20, -40, -60)), box(doc, "Arm", (400, 20, 50), (0, -10, -25))
+    legs = (Part.makeBox(*size, Vector(400, -30, -35)) for size in ((40, 700, 5), (5, 700, 70)))
+    old = feature(doc, "Old", Part.Shape.fuse(*legs).removeSplitter())
+    api.adopt(doc)
+    api.set_part(doc, [old], supply="existing")
+    for base in (back, old):
+        api.add_weld(doc, [arm, base], throat=4)
+    api.add_support(doc, faces(back, x=-20))
+    api.add_support(doc, faces(old, **held))
+    api.add_load(doc, faces(arm, z=25), force=(0, 0, -15000))
+    assert api.check(doc, "ec3").verdict == verdict
+    if verdict == "incomplete":
+        api.fem(doc, code="ec3")
+        assert found(doc, "Arm", "FEM stress").status == "fail"
