@@ -49,6 +49,16 @@ class Patch:
     def on_flange(self) -> bool:
         return abs(dot(self.side, self.frame.y)) > 0.7
 
+    @property
+    def face(self) -> float:
+        """The width of the side that it lies on."""
+        return self.beam.bar.section.b if self.on_flange else self.beam.bar.section.h
+
+    @property
+    def end_share(self) -> float:
+        """At the tube's end only half the yield lines form."""
+        return 0.5 + 0.5 * min(min(self.station, self.beam.bar.length - self.station) / self.face, 1.0)
+
     def demands(self, wrenches: Array) -> Array:
         """[combination, (force square to the wall, moment in the beam's plane, moment about its axis)]"""
         force, moment = wrenches[:, :3], wrenches[:, 3:]
@@ -81,7 +91,7 @@ def check_face(item: Item, patch: Patch, wrenches: Array, analysis: Analysis, sh
         resistances, factor = _on_round(section, fy, patch.length, patch.width), chs.stress_factor(pressed)
     else:
         # Table 7.13 has one factor for a plate along the tube, and a milder one for a patch as wide as a brace.
-        beta = patch.width / (section.b if patch.on_flange else section.h)
+        beta = patch.width / patch.face
         wide = rhs.stress_factor(pressed, min(beta, 1.0)) if beta >= 0.25 else _LEAST_FACTOR
         resistances, factor = _on_flat(patch, fy), np.clip(1.3 * (1 - pressed), wide, 1)
     limits, method = share * np.outer(factor, resistances), "EN 1993-1-8 Tables 7.3, 7.4, 7.13 and 7.14"

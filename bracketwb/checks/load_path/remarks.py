@@ -6,10 +6,11 @@ from bracketwb.checks.actions import wind_pressure
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.load_path.solving import FIRST_ORDER_FACTOR, ultimate_factor
 from bracketwb.checks.results import Remark
-from bracketwb.mechanics.space import norm
+from bracketwb.mechanics.space import norm, unit
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Bar, Bolts, Joint, Load, Support, Wind
 
+_SLIGHT_PULL = 1.0  # N
 _MODEL = (
     "Load path: bars and girders are elastic beams, and all other parts are rigid. Each joint is a spring at its "
     "centre. Supports do not yield. Self-weight is included; bolts and weld metal weigh nothing."
@@ -21,6 +22,7 @@ def remarks(analysis: Analysis) -> Iterator[Remark]:
     yield Remark("assumption", _MODEL)
     yield from _cases(analysis)
     yield from _thin_seats(analysis)
+    yield from _held_down(analysis)
     for wind in structure.all(Wind):
         text = f"{wind.label}: {show(1000 * wind_pressure(wind))} kN/m² on each part's outline, both ways, unshielded."
         yield Remark("assumption", text, wind.id)
@@ -60,7 +62,22 @@ def _thin_seats(analysis: Analysis) -> Iterator[Remark]:
     thin = {part.id for beam in beams if beam.bar.section.t for part in beam.parts if part.supply != "existing"}
     direct = (item for item in analysis.weldment.all(Support) if item.id in analysis.service.joints)
     if thin & {*(load.part for load in analysis.weldment.all(Load)), *(support.part for support in direct)}:
-        yield Remark("assumption", "Loads and supports on a bar act on its whole section: they do not dent its wall.")
+        yield Remark(
+            "assumption", "Loads and supports on a bar act on its whole section. Its walls have checks of their own."
+        )
+
+
+def _held_down(analysis: Analysis) -> Iterator[Remark]:
+    design = analysis.design
+    for support in analysis.weldment.all(Support):
+        if support.kind == "sliding" and support.id in design.joints:
+            pulls = -design.joints[support.id].forces[:, :3] @ unit(support.normal)
+            if pulls.max() > _SLIGHT_PULL:
+                text = (
+                    f"{support.label} pulls with {show(pulls.max())} N in '{design.combinations[pulls.argmax()].name}'."
+                )
+                text += " If the part only rests there, it lifts off: check that case without this support."
+                yield Remark("warning", text, support.id)
 
 
 def _sway(analysis: Analysis) -> Iterator[Remark]:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from bracketwb.checks.analysis import Analysis
-from bracketwb.checks.members import buckling, strength, thin_walls
+from bracketwb.checks.members import across, buckling, strength, thin_walls
 from bracketwb.checks.members.member import Member
 from bracketwb.checks.results import Finding
 
 
 def check(analysis: Analysis) -> Iterator[Finding]:
     yield from buckling.overall(analysis)
+    yield from across.check(analysis)
     rules = analysis.weldment.rules
     for name, beam in analysis.design.beams.items():
         if all(part.supply == "existing" for part in beam.parts):

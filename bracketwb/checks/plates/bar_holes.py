@@ -8,7 +8,9 @@ import numpy as np
 from bracketwb.checks.analysis import Analysis, BeamForces, JointForces
 from bracketwb.checks.elements.lugs import Eye, twisting
 from bracketwb.checks.governing import elastic_limits, worst, worst_of_each
+from bracketwb.checks.open_walls import OPEN_WALL, check_open
 from bracketwb.checks.results import Check, measured
+from bracketwb.checks.tube_faces import Patch, check_face
 from bracketwb.checks.wrenches import wrenches_about
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
@@ -45,7 +47,23 @@ def check_drilled(item: Load | Support, beam: BeamForces, wrenches: Array, analy
         clear = _beyond(part, bar, drill, pushes).clip(_NEAR)
         found.append(_hole(item, part, np.linalg.norm(pushes, axis=1), pin, clear, analysis))
         found += twisting(item, part, torques, drill.diameter, wall_of(part), analysis)
+    for drill in dict.fromkeys(drill for drill, _ in walls) if bar.section.t else ():
+        pushes = shares.forces[[each is drill for each, _ in walls]].sum(axis=0)
+        found += _pulled(item, beam, drill, pushes, analysis)
     yield from worst_of_each(found)
+
+
+def _pulled(item: Item, beam: BeamForces, drill: Drill, pushes: Array, analysis: Analysis) -> Iterator[Check]:
+    """A force along the hole bears on one wall, under a head or a nut that is taken to be no larger than the hole."""
+    along = pushes @ drill.axis
+    if np.abs(along).max() > _SLIGHT * np.linalg.norm(pushes, axis=1).max():
+        patch = Patch(beam, beam.bar.station_of(drill.point), drill.axis, drill.diameter, drill.diameter)
+        wrenches = np.outer(along, (*drill.axis, 0.0, 0.0, 0.0))
+        if beam.bar.section.closed:
+            yield check_face(item, patch, wrenches, analysis, patch.end_share)
+        else:
+            offset = abs(patch.frame.local_point(drill.point)[1]) + drill.diameter / 2
+            yield check_open(item, OPEN_WALL, patch, offset, wrenches, analysis)
 
 
 def _walls(item: Load | Support, beam: BeamForces) -> list[tuple[Drill, Vec]]:

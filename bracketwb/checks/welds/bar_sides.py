@@ -6,63 +6,65 @@ import numpy as np
 
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.hollow_joints.meetings import has_formulas
-from bracketwb.checks.results import Check, not_checked
+from bracketwb.checks.neighbours import goes_round
+from bracketwb.checks.open_walls import check_open
+from bracketwb.checks.results import Check
 from bracketwb.checks.tube_faces import Patch, check_face
 from bracketwb.checks.welds.strips import Strips
 from bracketwb.mechanics.arrays import Array
 from bracketwb.mechanics.space import dot, mean, norm, unit, vec
-from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Weld
+from bracketwb.weldment import Bar, Support, Weld
+from bracketwb.weldment.references import parts_named
 from bracketwb.weldment.runs import longest_run
 
 _ONE_FACE = 0.6  # the length of the runs' mean normal; a collar, which stiffens the tube, has less
-_NAME = "wall under the weld"
 
 
 def check_bar_side(weld: Weld, strips: Strips, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
-    parts, beam = analysis.weldment.parts, analysis.design.beams.get(weld.base or "")
-    if not (beam and beam.bar.section.t) or beam.parts[0].supply == "existing":
+    if not (patch := patch_under(weld, strips, analysis)):
         return
+    if patch.beam.bar.section.closed:
+        yield check_face(weld, patch, wrenches, analysis, share_at_end(patch, analysis))
+    else:
+        offsets = (strips.group.corners + strips.group.centroid - patch.frame.origin) @ patch.frame.y
+        yield check_open(weld, "wall under the weld", patch, float(np.abs(offsets).max()), wrenches, analysis)
+
+
+def patch_under(weld: Weld, strips: Strips, analysis: Analysis) -> Patch | None:
+    """None unless the weld lies on one side of a walled beam, and is no joint of hollow sections."""
+    parts, beam = analysis.weldment.parts, analysis.design.beam_of.get(weld.base or "")
+    if not (beam and beam.bar.section.t) or beam.parts[0].supply == "existing":
+        return None
+    if goes_round(weld, beam.parts, analysis.weldment):
+        return None
     centre, normal = vec(strips.group.centroid), mean([run.normal for run in strips.runs])
     axis = beam.bar.frame_at(beam.bar.station_of(centre)).x
     if norm(normal) < _ONE_FACE or abs(dot(unit(normal), axis)) > 0.5:
-        return
-    standing = parts[weld.part].geometry
+        return None
+    standing = parts[weld.part].geometry if len(beam.parts) == 1 else None
     if isinstance(standing, Bar) and has_formulas(standing.section, beam.bar.section) and _ends_at(standing, weld):
-        return
-    patch = Patch.around(beam, centre, unit(normal), strips.group.corners.reshape(-1, 3))
-    if beam.bar.section.closed:
-        yield check_face(weld, patch, wrenches, analysis)
-    else:
-        yield _check_open(weld, patch, strips, wrenches, analysis)
+        return None
+    return Patch.around(beam, centre, unit(normal), strips.group.corners.reshape(-1, 3))
+
+
+def share_at_end(patch: Patch, analysis: Analysis) -> float:
+    """What counts of the face's resistance. All of it, unless the patch is near an end that nothing closes."""
+    bar, parts = patch.beam.bar, {part.id for part in patch.beam.parts}
+    if patch.end_share == 1:
+        return 1.0
+    end = bar.start if patch.station < bar.length / 2 else bar.end
+    for item in analysis.weldment.items:
+        if isinstance(item, Weld | Support) and len(parts.intersection(parts_named(item))) == 1:
+            points = [run.start for run in item.runs] if isinstance(item, Weld) else item.points
+            along, *across = np.transpose([end.local_point(point) for point in points])
+            surrounds = all(each.min() < 0 < each.max() for each in across)
+            surrounds |= isinstance(item, Weld) and goes_round(item, patch.beam.parts, analysis.weldment)
+            if surrounds and np.abs(along).min() < bar.section.size:
+                return 1.0
+    return patch.end_share
 
 
 def _ends_at(bar: Bar, weld: Weld) -> bool:
     """Whether the weld goes round the bar's end, and does not lie along its side."""
     longest = longest_run(weld.runs)
     return abs(dot(longest.normal, bar.frame_at(bar.station_of(longest.start)).x)) > 0.05 or not bar.straight
-
-
-def _check_open(weld: Weld, patch: Patch, strips: Strips, wrenches: Array, analysis: Analysis) -> Check:
-    """Strips of flange or web that spread at 45°. They see no stiffener, so they can pass a joint but not fail it."""
-    section, fy, length = patch.beam.bar.section, patch.beam.parts[0].fy, patch.length
-    if patch.on_flange:
-        offsets = (strips.group.corners + strips.group.centroid - patch.frame.origin) @ patch.frame.y
-        wall, lever = section.tf, max(float(np.abs(offsets).max()) - section.t / 2, 1.0) / 2
-    else:
-        wall, lever = section.t, section.h / (8 if section.shape == "I" else 1)
-
-    def strip(loaded: float) -> float:
-        bending = fy * wall**2 / 4 * (loaded + 4 * lever) / lever
-        return min(bending, fy * section.t * (loaded + 2 * wall))
-
-    twisting = fy * min(wall, section.t) ** 2 / 4 * (length + 2 * section.h)
-    limits = np.array([strip(length), strip(length / 2) * length / 2, twisting])
-    entry = patch.rated(weld, _NAME, wrenches, limits, analysis, "Strips of the flange and the web", "")
-    if entry.status == "pass":
-        return entry
-    reason = (
-        f"It may bend the flange or web of {patch.beam.item.label}: a safe estimate, which sees no stiffeners, gives a "
-        f"utilisation of {show(entry.utilisation or 0.0, 2)}. Run FEM."
-    )
-    return not_checked(weld, "joint", _NAME, reason, needs_fem=True)

@@ -17,7 +17,7 @@ def _frame_at(run: Run, bar: Bar) -> Frame:
 
 def is_lengthwise(weld: Weld, bar: Bar) -> bool:
     longest = longest_run(weld.runs)
-    return bar.section.shape in ("BOX", "I", "T") and abs(dot(longest.along, _frame_at(longest, bar).x)) > 0.9
+    return bar.section.shape in ("BOX", "RHS", "I", "T") and abs(dot(longest.along, _frame_at(longest, bar).x)) > 0.9
 
 
 def seam_throat(weld: Weld, beam: BeamForces, weldment: Weldment, size: float) -> Throat:
@@ -43,7 +43,7 @@ def _twisting_flow(beam: BeamForces, shear_y: Array, torque: Array) -> Array:
         # The web's St Venant stress runs out along one face and back along the other, τ·t/4 each way.
         return torque * section.t**2 / (2 * section.properties.It)
     offset, _, width, depth = section.rectangles[-1]
-    enclosed = 2 * abs(offset) * (section.h - section.tf)
+    enclosed = 2 * abs(offset) * (section.h - (section.tf or section.t))
     return torque / (2 * enclosed) + shear_y * width * depth * abs(offset) / (2 * section.properties.Iz)
 
 
