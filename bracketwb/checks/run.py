@@ -18,6 +18,7 @@ from bracketwb.checks import (
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.kinds import check_kind
 from bracketwb.checks.load_path import analyse
+from bracketwb.checks.load_path.shelves import with_shelves_as_plates
 from bracketwb.checks.results import Check, Finding, Remark, Results, not_checked
 from bracketwb.parameters import pick
 from bracketwb.weldment import Bar, Gap, Girder, Joint, Part, Plate, Weldment
@@ -40,6 +41,7 @@ def check(weldment: Weldment, code: str | None = None) -> Results:
     if code is not None:
         rules = dataclasses.replace(weldment.rules, code=pick(code, CODES, "The design code"))
         weldment = dataclasses.replace(weldment, rules=rules)
+    weldment = with_shelves_as_plates(weldment)
     analyses, found = analyse(weldment)
     findings = [*found, *detailing.check(weldment), *overrides.check(weldment)]
     findings += [finding for analysis in analyses for checker in CHECKERS for finding in checker(analysis)]

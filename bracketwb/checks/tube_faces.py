@@ -8,7 +8,8 @@ from bracketwb.checks.analysis import Analysis, BeamForces
 from bracketwb.checks.governing import worst
 from bracketwb.checks.hollow_joints.outcome import clause, resistance_factor
 from bracketwb.checks.results import Check, measured
-from bracketwb.mechanics.arrays import Array
+from bracketwb.mechanics.arrays import Array, axes_of
+from bracketwb.mechanics.outline import Point2
 from bracketwb.mechanics.sections import Section
 from bracketwb.mechanics.space import Frame, Vec, cross, dot, unit
 from bracketwb.standards.ec3.hollow_joints import chs, rhs
@@ -29,13 +30,18 @@ class Patch:
     normal: Vec
     length: float  # along the beam
     width: float
+    place: Point2 = (0.0, 0.0)  # of its middle, in the section's y and z
 
     @staticmethod
     def around(beam: BeamForces, centre: Vec, normal: Vec, points: Array, margin: float = 0.0) -> "Patch":
         station = beam.bar.station_of(centre)
-        axis = beam.bar.frame_at(station).x
-        sizes = np.ptp(points @ np.transpose([axis, unit(cross(normal, axis))]), axis=0) + 2 * margin
-        return Patch(beam, station, normal, float(sizes[0]), float(sizes[1]))
+        frame, section = beam.bar.frame_at(station), beam.bar.section
+        local = (points - frame.origin) @ axes_of(frame).T
+        _, y, z = ((local.min(0) + local.max(0)) / 2).tolist()
+        if not section.closed and abs(y) > section.t and abs(dot(normal, frame.y)) > 0.7:
+            normal = frame.z  # on a flange's tip
+        sizes = np.ptp(points @ np.transpose([frame.x, unit(cross(normal, frame.x))]), axis=0) + 2 * margin
+        return Patch(beam, station, normal, float(sizes[0]), float(sizes[1]), (y, z))
 
     @property
     def frame(self) -> Frame:
@@ -99,6 +105,16 @@ def check_face(item: Item, patch: Patch, wrenches: Array, analysis: Analysis, sh
         f"Thicken the wall of {patch.beam.item.label}, or spread the force further along it or across to its corners."
     )
     return patch.rated(item, "tube face", wrenches, limits, analysis, method, advice)
+
+
+def check_spread(item: Item, patch: Patch, wrenches: Array, analysis: Analysis) -> Check:
+    """Under a load on its whole width, the face yields at both corners and in the middle."""
+    section, face, fy = patch.beam.bar.section, patch.face, min(part.fy for part in patch.beam.parts)
+    wall = section.tf if patch.on_flange and section.tf else section.t
+    force = 4 * fy * wall**2 * patch.length * face / (face - section.t) ** 2
+    limits, advice = force * np.array([1, patch.length / 4, face / 2]), f"Thicken the wall of {patch.beam.item.label}."
+    advice += " If the load bears on its corners, put it on those edges."
+    return patch.rated(item, "tube face", wrenches, limits, analysis, "Yield lines along the face", advice)
 
 
 def _compression(patch: Patch) -> Array:

@@ -12,6 +12,7 @@ _SOFT = 1e-4  # of a wall's stiffness in bearing: along its hole, and against tu
 class Shares(NamedTuple):
     forces: Array  # [hole, load, 3]
     torques: Array  # [hole, load], about the hole's own axis
+    moments: Array  # [hole, load, 3], whole
 
 
 def hole_shares(centres: Array, axes: Array, radii: Array, wrenches: Array) -> Shares:
@@ -27,4 +28,4 @@ def hole_shares(centres: Array, axes: Array, radii: Array, wrenches: Array) -> S
     links[:, :3, 3:] = np.cross((centres - centres.mean(0))[:, None], eye)
     motions = np.linalg.solve((links.transpose(0, 2, 1) @ springs @ links).sum(0), wrenches.T)
     taken = (springs @ links @ motions).transpose(0, 2, 1)
-    return Shares(taken[..., :3], abs((taken[..., 3:] * axes[:, None]).sum(2)))
+    return Shares(taken[..., :3], abs((taken[..., 3:] * axes[:, None]).sum(2)), taken[..., 3:])

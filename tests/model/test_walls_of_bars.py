@@ -167,3 +167,125 @@ def test_a_sliding_support_that_pulls_gets_a_warning(doc):
     doc.removeObject(load.Name)
     api.add_load(doc, faces(beam, z=25), force=(0, 0, 5000))
     assert warned()
+
+
+def test_dead_and_live_load_on_one_pin_add_up(doc):
+    beam = cantilever(doc, tube(400, 60, 120, 4).cut(Part.makeCylinder(6.5, 80, Vector(360, -40, 0), Vector(0, 1, 0))))
+    for action in ("permanent", "variable"):
+        api.add_load(doc, bore(beam), force=(21000, 0, 0), pin_diameter=12, action=action)
+    stress = (1.35 + 1.5) * 21000 / 2 / (1.5 * 12 * 4)
+    assert [check.demand for check in found(doc, "bearing and tear-out")] == approx([stress] * 2, rel=1e-3)
+
+
+def test_dead_and_live_load_on_one_side_add_up_and_so_does_a_spot(doc):
+    beam = cantilever(doc, tube(600, 200, 200, 4))
+    for action in ("permanent", "variable"):
+        api.add_load(doc, faces(beam, z=100), force=(0, 0, -10000), action=action)
+    spread = 2.85 * 10000 / (16 * 235 * 4**2 / 4 * 600 * 200 / 196**2)
+    assert [check.utilisation for check in found(doc, "shared tube face")] == approx([spread], rel=1e-3)
+    api.add_load(doc, faces(beam, z=100), force=(0, 0, -5000), at=(300, 0, 100), radius=20)
+    worst = max(check.utilisation for check in found(doc, "shared tube face"))
+    assert worst == approx(spread + 7500 / face_holds(40, 40, 200, 4), rel=1e-3)
+
+
+def test_four_holes_pull_a_wall_as_one(doc):
+    holes = [Part.makeCylinder(7, 10, Vector(x, y, -78)) for x in (230, 270) for y in (-20, 20)]
+    beam = cantilever(doc, tube(500, 150, 150, 4).cut(holes))
+    api.add_load(doc, bore(beam), force=(0, 0, -40000), pin_diameter=12)
+    (check,) = found(doc, "shared tube face")
+    assert check.utilisation == approx(60000 / face_holds(54, 54, 150, 4), rel=0.01)
+
+
+def test_a_moment_tilts_a_bolt_in_one_wall(doc):
+    beam = cantilever(doc, tube(500, 150, 150, 4).cut(Part.makeCylinder(11, 10, Vector(250, 0, -78))))
+    api.add_load(doc, bore(beam), moment=(0, 500e3, 0))
+    (check,) = found(doc, "tube face")
+    assert check.utilisation == approx(750e3 / (face_holds(22, 22, 150, 4) * 11), rel=0.01)
+
+
+@pytest.mark.parametrize("held", [False, True])
+def test_a_face_that_was_split_off_has_its_own_size(doc, held):
+    pad = Part.makePlane(40, 40, Vector(380, -20, 75))
+    beam = feature(doc, "Beam", tube(800, 150, 150, 4).generalFuse([pad])[0].Solids[0])
+    on_pad, ends = faces(beam, z=75, size=1600), [faces(beam, x=x) for x in (0, 800)]
+    for selection in [on_pad] if held else ends:
+        api.add_support(doc, selection)
+    for selection in ends if held else [on_pad]:
+        api.add_load(doc, selection, force=(0, 0, 5000 if held else -10000))
+    (check,) = found(doc, "tube face")
+    assert check.utilisation == approx(15000 / face_holds(40, 40, 150, 4), rel=0.02)
+
+
+def test_a_load_on_two_sides_dents_each_with_its_half(doc):
+    beam = cantilever(doc, tube(600, 200, 200, 4))
+    api.add_load(doc, faces(beam, z=100) + faces(beam, z=-100), force=(0, 0, -40000))
+    (check,) = found(doc, "tube face")
+    assert check.utilisation == approx(30000 / (16 * 235 * 4**2 / 4 * 600 * 200 / 196**2), rel=0.01)
+
+
+def test_a_load_on_the_tips_of_a_flange_bends_it(doc):
+    beam = cantilever(doc, i_beam(500, 200, 200, 6, 7))
+    api.add_load(doc, [each for y in (-100, 100) for each in faces(beam, y=y, z=-96.5)], force=(0, 0, -60000))
+    assert estimate(*found(doc, "flange and web")) == approx(45000 * 97 / (500 * 235 * 7**2 / 4), rel=0.03)
+
+
+def test_an_i_that_hangs_by_its_flanges_tips_is_left_to_fem(doc):
+    beam, top = feature(doc, "Beam", i_beam(300, 200, 200, 6, 7)), box(doc, "Top", (360, 260, 30), (-30, -130, 100))
+    api.add_weld(doc, edges(beam, z=100, size=300), throat=4)
+    api.add_support(doc, faces(top, z=130))
+    api.add_load(doc, faces(beam, z=-100), force=(0, 0, -30000))
+    clamped = 4 * 300 * 235 * 7**2 / 4 / 97
+    assert 1 < estimate(*found(doc, "wall under the weld")) * clamped / 45000 < 2.1
+
+
+def cut_off(shape, *corners):
+    points = [Vector(x, -150, z) for x, z in (*corners, corners[0])]
+    return shape.cut(Part.Face(Part.makePolygon(points)).extrude(Vector(0, 300, 0)))
+
+
+@pytest.mark.parametrize(("force", "verdict"), [(45000, "incomplete"), (10000, "pass")])
+def test_a_tapered_tip_carries_the_shear_with_what_is_left(doc, force, verdict):
+    beam = cantilever(doc, cut_off(tube(500, 100, 200, 5), (270, -100), (500, 80), (800, 80), (800, -150), (270, -150)))
+    api.add_load(doc, faces(beam, x=500), force=(0, 0, -force))
+    (check,) = found(doc, "tapered end")
+    assert api.check(doc, "ec3").verdict == verdict
+    assert (check.utilisation or estimate(check)) == approx(1.5 * force / (2 * 20 * 5 * 235 / 3**0.5), rel=0.15)
+
+
+def test_holes_see_a_skew_cut(doc):
+    shape = cut_off(tube(500, 60, 120, 5), (380, -60), (500, 60), (600, 60), (600, -150), (380, -150))
+    beam = cantilever(doc, shape.cut(Part.makeCylinder(6.5, 80, Vector(445, -40, 25), Vector(0, 1, 0))))
+    api.add_load(doc, bore(beam), force=(1000, 0, -1000), pin_diameter=12)
+    (check,) = found(doc, "bearing and tear-out")
+    clear = 20 / 2**0.5 - 6.5
+    assert check.demand == approx(3**0.5 * 1.5 * 1000 / 2**0.5 / (2 * clear * 5), rel=0.01)
+
+
+def test_a_bolt_in_the_long_wall_of_a_mitre_has_its_edge_distance(doc):
+    hole = Part.makeCylinder(6.5, 30, Vector(570, 0, -80))
+    shape = cut_off(tube(600, 100, 120, 6), (600, -60), (480, 60), (480, 100), (700, 100), (700, -60))
+    beam = cantilever(doc, shape.cut(hole))
+    feature(doc, "Plate", slab(160, 140, 15, z=-67.5, x=500).cut(hole))
+    api.add_bolts(doc, bore(beam), size="M12")
+    assert [check.limit for check in found(doc, "edge distance")] == approx([30], abs=0.01)
+
+
+@pytest.mark.parametrize(("thickness", "force", "verdict"), [(8, 3000, "pass"), (5, 12000, "fail")])
+def test_a_flat_bar_that_is_welded_all_along_is_a_shelf(doc, thickness, force, verdict):
+    shelf, back = box(doc, "Shelf", (700, 150, thickness)), box(doc, "Back", (740, 15, 250), (-20, -15, -120))
+    api.add_weld(doc, [shelf, back], throat=4)
+    api.add_support(doc, faces(back, y=-15))
+    api.add_load(doc, faces(shelf, z=thickness), force=(0, 0, -force))
+    results = api.check(doc, "ec3")
+    worst = max(check.utilisation or 0 for check in results.checks if (check.label, check.kind) == ("Shelf", "plate"))
+    assert results.verdict == verdict
+    assert worst == approx(1.5 * force * 75 / (700 * 235 * thickness**2 / 4), rel=0.1)
+
+
+def test_spacer_sleeves_need_no_edge_distance(doc):
+    hole = Part.makeCylinder(6.5, 200, Vector(0, 0, -50))
+    plate = feature(doc, "Plate", slab(80, 80, 12, z=56, x=-40).cut(hole))
+    feature(doc, "Sleeve", Part.makeCylinder(10, 50).cut(hole))
+    feature(doc, "Base", slab(120, 120, 20, z=-10, x=-60).cut(hole))
+    api.add_bolts(doc, bore(plate), size="M12")
+    assert [check.limit for check in found(doc, "edge distance")] == approx([40])

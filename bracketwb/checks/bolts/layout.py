@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from bracketwb.checks.bar_outlines import outline_in
 from bracketwb.errors import InputError
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
@@ -13,7 +14,7 @@ from bracketwb.mechanics.bolt_group import BoltGroup
 from bracketwb.mechanics.outline import Loop, Point2
 from bracketwb.mechanics.polygons import Polygon
 from bracketwb.mechanics.space import ZERO, Frame, Vec, across, add, dot, mean, norm, scale, unit
-from bracketwb.weldment import Block, Bolts, Geometry, Plate, Weldment
+from bracketwb.weldment import Bar, Block, Bolts, Geometry, Plate, Weldment
 from bracketwb.weldment.geometry import lies_flat, own_frame
 
 _ARC_STEP = 15.0
@@ -134,6 +135,8 @@ def _projected(loop: Loop, plate: Plate, frame: Frame) -> Polygon:
 def _outline(geometry: Geometry, frame: Frame) -> Polygon:
     if isinstance(geometry, Plate) and lies_flat(geometry, frame.z):
         return _projected(geometry.outline, geometry, frame)
+    if isinstance(geometry, Bar):
+        return outline_in(geometry, frame)
     return polygons.convex_hull(frame.local_point(point)[:2] for point in geometry.hull())
 
 

@@ -25,7 +25,7 @@ def check_bolts(bolts: Bolts, weldment: Weldment, neighbours: Neighbours) -> Ite
     if not bolts.points:
         return
     layout, parts = layout_of(bolts, weldment), weldment.parts_of(bolts)
-    drilled = [part for part in parts if part.supply != "existing"]
+    drilled = [part for part in parts if part.supply != "existing" and not _is_sleeve(part, bolts, neighbours)]
     yield from _hole(bolts)
     yield from _distances(bolts, layout, drilled, weldment)
     yield from _room(bolts, layout, parts, neighbours)
@@ -35,6 +35,11 @@ def check_bolts(bolts: Bolts, weldment: Weldment, neighbours: Neighbours) -> Ite
     elif bolts.length:
         least = bolts.grip + (bolts.nut_height + bolts.thread.pitch) * (2 if bolts.nut == "stud" else 1)
         yield _least(bolts, "length", least, bolts.length, "grip + nut + one thread", "Choose a longer bolt.")
+
+
+def _is_sleeve(part: Part, bolts: Bolts, neighbours: Neighbours) -> bool:
+    """A spacer round a single bolt bears nothing across it."""
+    return part.id in bolts.between and len(bolts.points) == len(neighbours.at[part.id]) == 1
 
 
 def _least(bolts: Bolts, name: str, least: float, given: float, rule: str, advice: str, clause: str = "") -> Check:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bracketwb.checks.analysis import Analysis
-from bracketwb.checks.members import across, buckling, strength, thin_walls
+from bracketwb.checks.members import across, buckling, strength, tapers, thin_walls
 from bracketwb.checks.members.member import Member
 from bracketwb.checks.results import Finding
 
@@ -19,6 +19,7 @@ def check(analysis: Analysis) -> Iterator[Finding]:
         walls = thin_walls.classify(member)
         yield from strength.check(member, walls)
         yield from thin_walls.check(member, walls)
+        yield from tapers.check(beam, analysis)
         yield from buckling.check(member, walls)
         if member.ec3 and any(combination.yield_fraction for combination in analysis.service.combinations):
             yield strength.service_stress(Member(analysis.service.beams[name], analysis.service, rules))

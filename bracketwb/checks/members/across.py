@@ -3,20 +3,23 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import permutations
 
 import numpy as np
 
-from bracketwb.checks.analysis import Analysis, BeamForces
-from bracketwb.checks.governing import worst
+from bracketwb.checks.analysis import Analysis, BeamForces, Response
+from bracketwb.checks.deflection import limit_of
+from bracketwb.checks.governing import severity, worst, worst_of_each
 from bracketwb.checks.hollow_joints.outcome import clause, resistance_factor
 from bracketwb.checks.neighbours import goes_round
 from bracketwb.checks.results import Check, measured, not_checked
-from bracketwb.checks.wrenches import acting_on, applied
+from bracketwb.checks.wrenches import acting_on, applied, load_factors
 from bracketwb.mechanics.arrays import Array, axes_of
 from bracketwb.mechanics.sections import Section
-from bracketwb.mechanics.space import Frame
+from bracketwb.mechanics.space import Frame, Vec
+from bracketwb.standards.steels import YOUNGS_MODULUS
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Item, Load, Part, Support, Weld
 from bracketwb.weldment.references import parts_named
@@ -37,6 +40,46 @@ class _Attached:
     low: Array
     high: Array
 
+    @cached_property
+    def middle(self) -> Array:
+        """In the section."""
+        return (self.low[1:] + self.high[1:]) / 2
+
+    def gap(self, other: "_Attached") -> float:
+        """Along the bar."""
+        return float(max(self.low[0] - other.high[0], other.low[0] - self.high[0]))
+
+
+@dataclass(frozen=True)
+class _Crossing:
+    """As if the taker held, at `point`, all that the givers put on the bar."""
+
+    beam: BeamForces
+    givers: tuple[_Attached, ...]
+    taker: _Attached
+    point: Vec
+    lever: float
+
+    @property
+    def wall(self) -> float:
+        section = self.beam.bar.section
+        return section.t if section.shape in ("I", "T") else section.walls[0]
+
+    @property
+    def length(self) -> float:
+        """Of the wall that bends."""
+        own = max(each.high[0] for each in self.givers) - min(each.low[0] for each in self.givers)
+        return float(min(own + _spread(self.beam.bar.section, self.lever), self.beam.bar.length))
+
+    def moments(self, response: Response) -> Array:
+        wrenches = (
+            applied(each.item, response, self.point)
+            if isinstance(each.item, Load)
+            else acting_on(each.part, each.item, response, self.point)
+            for each in self.givers
+        )
+        return np.asarray(abs(sum(each[:, 3:] @ self.givers[0].frame.x for each in wrenches)))
+
 
 def check(analysis: Analysis) -> Iterator[Check]:
     design, by_beam = analysis.design, defaultdict(list)
@@ -50,10 +93,10 @@ def check(analysis: Analysis) -> Iterator[Check]:
                 if not diaphragm and (found := _attached(item, part, beam)):
                     by_beam[beam.item.id].append(found)
     for name, attached in by_beam.items():
-        beam = design.beams[name]
-        pairs = (pair for pair in permutations(attached, 2) if not all(isinstance(each.item, Load) for each in pair))
-        if checks := [entry for pair in pairs if (entry := _between(*pair, beam, analysis))]:
-            yield _reported(max(checks, key=lambda entry: entry.utilisation or 0.0), beam)
+        crossings = list(_crossings(attached, design.beams[name]))
+        if checks := [entry for crossing in crossings if (entry := _strength(crossing, analysis))]:
+            yield _reported(max(checks, key=severity), design.beams[name])
+        yield from worst_of_each(entry for crossing in crossings for entry in _deflection(crossing, analysis))
 
 
 def _attached(item: Item, part: Part, beam: BeamForces) -> _Attached | None:
@@ -82,34 +125,59 @@ def _attached(item: Item, part: Part, beam: BeamForces) -> _Attached | None:
     return _Attached(item, part, frame, pieces, low, high)
 
 
-def _between(giver: _Attached, taker: _Attached, beam: BeamForces, analysis: Analysis) -> Check | None:
-    """As if the taker held all that the giver puts on the bar. None if they lie too far apart, or it is slight."""
-    section, design = beam.bar.section, analysis.design
-    if max(giver.low[0] - taker.high[0], taker.low[0] - giver.high[0]) > section.size:
-        return None
-    middle = (giver.low[1:] + giver.high[1:]) / 2
-    boxes = np.array([[taker.low, taker.high]]) if section.closed else taker.pieces
-    feet = middle.clip(boxes[:, 0, 1:], boxes[:, 1, 1:])
-    foot = feet[np.linalg.norm(feet - middle, axis=1).argmin()]
-    if section.shape in ("I", "T"):
-        if abs(foot[1] - middle[1]) < section.h / 4:
-            return None  # both are on one flange
-        foot[0] = 0.0
-    point, item = giver.frame.point((0.0, float(foot[0]), float(foot[1]))), giver.item
-    wrenches = applied(item, design, point) if isinstance(item, Load) else acting_on(giver.part, item, design, point)
-    moments = np.abs(wrenches[:, 3:] @ giver.frame.x)
-    length = min(giver.high[0] - giver.low[0] + _spread(section, math.dist(foot, middle)), beam.bar.length)
-    hinges, wall = 4 if section.closed else 1, section.t if section.shape in ("I", "T") else section.walls[0]
-    fy, rules = min(part.fy for part in beam.parts), analysis.weldment.rules
+def _crossings(attached: list[_Attached], beam: BeamForces) -> Iterator[_Crossing]:
+    """From each attachment to each joint or support near it: alone, and with its neighbours."""
+    section = beam.bar.section
+    for giver, taker in permutations(attached, 2):
+        if giver.gap(taker) > section.size or (isinstance(giver.item, Load) and isinstance(taker.item, Load)):
+            continue
+        boxes = np.array([[taker.low, taker.high]]) if section.closed else taker.pieces
+        feet = giver.middle.clip(boxes[:, 0, 1:], boxes[:, 1, 1:])
+        y, z = feet[np.linalg.norm(feet - giver.middle, axis=1).argmin()].tolist()
+        if section.shape in ("I", "T"):
+            if abs(z - giver.middle[1]) < section.h / 4:
+                continue  # both are on one flange
+            y = 0.0
+        crossing = _Crossing(beam, (giver,), taker, giver.frame.point((0.0, y, z)), math.dist((y, z), giver.middle))
+        yield crossing
+        near = (each for each in attached if each is not giver and each is not taker and giver.gap(each) < section.size)
+        loads = isinstance(giver.item, Load)
+        if others := [
+            each
+            for each in near
+            if (loads and isinstance(each.item, Load)) or math.dist(each.middle, giver.middle) < section.size / 4
+        ]:
+            yield replace(crossing, givers=(giver, *others))
+
+
+def _strength(crossing: _Crossing, analysis: Analysis) -> Check | None:
+    """None if it is slight."""
+    beam, design, rules = crossing.beam, analysis.design, analysis.weldment.rules
+    moments, length, wall = crossing.moments(design), crossing.length, crossing.wall
+    hinges, fy = 4 if beam.bar.section.closed else 1, min(part.fy for part in beam.parts)
     limit, (row,) = resistance_factor(rules) * hinges * length * fy * wall**2 / 4, worst(moments)
     if moments[row] < _SLIGHT * limit:
         return None
+    givers = " and ".join(each.item.label for each in crossing.givers)
     return measured(
         beam.item, "member", NAME, moments[row], limit, "N·mm", case=design.combinations[row].name,
-        formula=f"From {item.label} to {taker.item.label}: M = {show(moments[row])} N·mm ≤ n·l·fy·t²/4 = "
+        formula=f"From {givers} to {crossing.taker.item.label}: M = {show(moments[row])} N·mm ≤ n·l·fy·t²/4 = "
         f"{hinges}·{show(length)}·{show(fy)}·{show(wall)}²/4",
         clause=clause("Yield lines along the bar", rules),
     )  # fmt: skip
+
+
+def _deflection(crossing: _Crossing, analysis: Analysis) -> Iterator[Check]:
+    """The tip of an evenly loaded strip moves M·a²/(E·I), with a half its length. A box racks a twelfth of that."""
+    load, service = crossing.givers[0].item, analysis.service
+    if isinstance(load, Load) and load.id in service.load_displacements:
+        rigidity = YOUNGS_MODULUS * crossing.length * crossing.wall**3 / (1 if crossing.beam.bar.section.closed else 12)
+        added = crossing.moments(service) * crossing.lever**2 / rigidity * (load_factors(load, service) != 0)
+        moved, limit = np.linalg.norm(service.load_displacements[load.id], axis=1), limit_of(analysis, load)
+        if moved.max() <= limit < (moved + added).max() and added.max() > _SLIGHT * limit:
+            reason = f"As the section of {crossing.beam.item.label} bends, it may move up to "
+            reason += f"{show((moved + added).max(), 3)} mm, and {show(limit, 3)} mm is allowed. Run FEM."
+            yield not_checked(load, "deflection", "deflection across the section", reason, needs_fem=True)
 
 
 def _spread(section: Section, lever: float) -> float:

@@ -13,7 +13,6 @@ from bracketwb.checks.plates.compact import check_idle, check_pressed
 from bracketwb.checks.plates.cuts import check_cuts
 from bracketwb.checks.plates.free_bodies import FreeBodies
 from bracketwb.checks.plates.roots import check_roots
-from bracketwb.checks.plates.shared_faces import check_shared_faces
 from bracketwb.checks.plates.sharing import check_shares, uneven_shares
 from bracketwb.checks.plates.tube_walls import check_dents
 from bracketwb.checks.plates.under_members import check_pad, check_spacer, check_tilting, frame_of
@@ -24,7 +23,7 @@ from bracketwb.weldment import Bar, Bolts, Cylinder, Item, Part, Plate, Support,
 
 def check(analysis: Analysis) -> Iterator[Finding]:
     found = list(_check_parts(analysis))
-    yield from (*found, *check_dents(analysis), *check_shared_faces(analysis), *_check_sharing(analysis, found))
+    yield from (*found, *check_dents(analysis), *_check_sharing(analysis, found))
 
 
 def _check_sharing(analysis: Analysis, plates: list[Check]) -> Iterator[Check]:

@@ -1,17 +1,20 @@
 """The metal round a hole in a bar, where a load hangs in it or a support holds it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
-from bracketwb.checks.analysis import Analysis, BeamForces, JointForces
+from bracketwb.checks.analysis import Analysis, BeamForces, JointForces, Response
+from bracketwb.checks.bar_outlines import outline_in
 from bracketwb.checks.elements.lugs import Eye, twisting
-from bracketwb.checks.governing import elastic_limits, worst, worst_of_each
-from bracketwb.checks.open_walls import OPEN_WALL, check_open
+from bracketwb.checks.governing import elastic_limits, worst
+from bracketwb.checks.plates.footprints import Footprint
 from bracketwb.checks.results import Check, measured
-from bracketwb.checks.tube_faces import Patch, check_face
-from bracketwb.checks.wrenches import wrenches_about
+from bracketwb.checks.tube_faces import Patch
+from bracketwb.checks.wrenches import acting_on, applied
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
 from bracketwb.mechanics.hole_shares import hole_shares
@@ -26,6 +29,17 @@ _NEAR = 0.1
 _SLIGHT = 0.01  # of a force: a part of it across the hole that has no direction worth the name
 
 
+@dataclass(frozen=True)
+class Wall:
+    """One wall of one hole, with its share of a load or a support."""
+
+    item: Load | Support
+    beam: BeamForces
+    drill: Drill
+    middle: Vec
+    wrenches: Array  # on the bar, about the middle
+
+
 def drill_at(spot: Spot, beam: BeamForces) -> Drill | None:
     """The hole on whose wall the spot lies."""
     drills = beam.bar.drills
@@ -33,40 +47,49 @@ def drill_at(spot: Spot, beam: BeamForces) -> Drill | None:
     return next((drill for drill, gap in zip(drills, gaps, strict=True) if abs(gap) < _NEAR), None)
 
 
-def check_drilled(item: Load | Support, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
-    """`wrenches` are a load's, or what the bar puts on a support, about the item's centre: [combination, 6]."""
-    part, bar, walls = beam.parts[0], beam.bar, _walls(item, beam)
-    if not walls:
-        return
-    centre, middle = item.centre if isinstance(item, Load) else mean(item.points), mean([at for _, at in walls])
-    on_bar = wrenches_about(JointForces(centre, wrenches), middle) * (-1 if isinstance(item, Support) else 1)
-    centres, axes, radii = map(np.array, zip(*((at, each.axis, each.diameter / 2) for each, at in walls), strict=True))
-    shares, found = hole_shares(centres, axes, radii, on_bar), []
-    for (drill, _), pushes, torques in zip(walls, shares.forces, shares.torques, strict=True):
-        pin = min(getattr(item, "pin_diameter", 0.0) or UNKNOWN_PIN * drill.diameter, drill.diameter)
-        clear = _beyond(part, bar, drill, pushes).clip(_NEAR)
-        found.append(_hole(item, part, np.linalg.norm(pushes, axis=1), pin, clear, analysis))
-        found += twisting(item, part, torques, drill.diameter, wall_of(part), analysis)
-    for drill in dict.fromkeys(drill for drill, _ in walls) if bar.section.t else ():
-        pushes = shares.forces[[each is drill for each, _ in walls]].sum(axis=0)
-        found += _pulled(item, beam, drill, pushes, analysis)
-    yield from worst_of_each(found)
+def walls_of(item: Load | Support, beam: BeamForces, response: Response) -> list[Wall]:
+    places = _places(item, beam)
+    middle = mean([at for _, at in places])
+    whole = (
+        applied(item, response, middle) if isinstance(item, Load) else acting_on(beam.parts[0], item, response, middle)
+    )
+    centres, axes, radii = map(np.array, zip(*((at, each.axis, each.diameter / 2) for each, at in places), strict=True))
+    shares = hole_shares(centres, axes, radii, whole)
+    taken = np.concatenate([shares.forces, shares.moments], axis=2)
+    return [Wall(item, beam, *place, wrenches) for place, wrenches in zip(places, taken, strict=True)]
 
 
-def _pulled(item: Item, beam: BeamForces, drill: Drill, pushes: Array, analysis: Analysis) -> Iterator[Check]:
-    """A force along the hole bears on one wall, under a head or a nut that is taken to be no larger than the hole."""
-    along = pushes @ drill.axis
-    if np.abs(along).max() > _SLIGHT * np.linalg.norm(pushes, axis=1).max():
-        patch = Patch(beam, beam.bar.station_of(drill.point), drill.axis, drill.diameter, drill.diameter)
-        wrenches = np.outer(along, (*drill.axis, 0.0, 0.0, 0.0))
-        if beam.bar.section.closed:
-            yield check_face(item, patch, wrenches, analysis, patch.end_share)
-        else:
-            offset = abs(patch.frame.local_point(drill.point)[1]) + drill.diameter / 2
-            yield check_open(item, OPEN_WALL, patch, offset, wrenches, analysis)
+def check_walls(walls: list[Wall], analysis: Analysis) -> Iterator[Check]:
+    """Loads in one hole add up, and the check stands under each one's name."""
+    together = defaultdict(list)
+    for wall in walls:
+        together[wall.beam.item.id, wall.middle, isinstance(wall.item, Load) or wall.item.id].append(wall)
+    for own in together.values():
+        first, total = own[0], np.sum([wall.wrenches for wall in own], axis=0)
+        part, drill, pushes = first.beam.parts[0], first.drill, total[:, :3]
+        pin = min(getattr(wall.item, "pin_diameter", 0.0) or UNKNOWN_PIN * drill.diameter for wall in own)
+        clear, force = _beyond(first, pushes).clip(_NEAR), np.linalg.norm(pushes, axis=1)
+        for wall in own:
+            yield _hole(wall.item, part, force, min(pin, drill.diameter), clear, analysis)
+            yield from twisting(
+                wall.item, part, abs(total[:, 3:] @ drill.axis), drill.diameter, wall_of(part), analysis
+            )
 
 
-def _walls(item: Load | Support, beam: BeamForces) -> list[tuple[Drill, Vec]]:
+def pulled(walls: list[Wall]) -> Iterator[Footprint]:
+    """A force along a hole bears on one wall, under a head or a nut that is taken to be no larger than the hole."""
+    for drill in dict.fromkeys(wall.drill for wall in walls if wall.beam.bar.section.t):
+        own = [wall for wall in walls if wall.drill == drill]
+        first = max(own, key=lambda wall: wall.middle)
+        total, axis = np.sum([wall.wrenches for wall in own], axis=0), np.array(drill.axis)
+        along, tilting = total[:, :3] @ axis, total[:, 3:] - np.outer(total[:, 3:] @ axis, axis)
+        if max(abs(along).max(), abs(tilting).max() / drill.diameter) > _SLIGHT * abs(total[:, :3]).max():
+            patch = Patch.around(first.beam, first.middle, drill.axis, np.array([first.middle]), drill.diameter / 2)
+            acting = JointForces(first.middle, np.hstack([np.outer(along, axis), tilting]))
+            yield Footprint(first.item, "spot", patch, acting)
+
+
+def _places(item: Load | Support, beam: BeamForces) -> list[tuple[Drill, Vec]]:
     """The picked holes, each with its middle. One through a tube counts once in each wall."""
     bar, wall, found = beam.bar, wall_of(beam.parts[0]), []
     for spot in item.spots:
@@ -78,28 +101,30 @@ def _walls(item: Load | Support, beam: BeamForces) -> list[tuple[Drill, Vec]]:
     return list(dict.fromkeys(found))
 
 
-def _beyond(part: Part, bar: Bar, drill: Drill, pushes: Array) -> Array:
+def _beyond(wall: Wall, pushes: Array) -> Array:
     """The metal beyond the hole along each push, as in a lug; and no more than there is to the bar's nearer end."""
-    station = bar.station_of(drill.point)
-    to_end, eye = min(station, bar.length - station) - drill.diameter / 2, _eye(part, bar, drill)
-    local = pushes @ axes_of(eye.plate.frame).T
+    eye = _eye(wall.beam.parts[0], wall.beam.bar, wall.drill, wall.middle)
+    rim, local = tuple(outline.flatten(eye.plate.outline)), pushes @ axes_of(eye.plate.frame).T
+    to_end = min(polygons.reach(rim, (0.0, 0.0), (way, 0.0)) for way in (1.0, -1.0)) - wall.drill.diameter / 2
     bears = np.hypot(local[:, 0], local[:, 1]) > _SLIGHT * np.linalg.norm(local, axis=1)
     found = [eye.ligaments((x, y))[0] if acts else to_end for (x, y, _), acts in zip(local, bears, strict=True)]
     return np.minimum(found, to_end)
 
 
-def _eye(part: Part, bar: Bar, drill: Drill) -> Eye:
+def _eye(part: Part, bar: Bar, drill: Drill, middle: Vec) -> Eye:
     """The bar as it is seen along the hole, with the other holes in the same wall."""
-    station = bar.station_of(drill.point)
+    station = bar.station_of(middle)
     section = bar.frame_at(station)
-    frame = Frame(drill.point, unit(across(section.x, drill.axis)), drill.axis)
-    corners = (frame.local_point(section.point((0.0, y, z)))[:2] for y, z in outline.flatten(bar.section.loops[0]))
-    low, high = polygons.extent(corners, (0.0, 1.0))
-    rim = outline.rectangle(bar.length, high - low, centre=(bar.length / 2 - station, (low + high) / 2))
+    frame = Frame(middle, unit(across(section.x, drill.axis)), drill.axis)
+    rim = outline.polygon(outline_in(bar, frame))
+    if not bar.straight:
+        corners = (frame.local_point(section.point((0.0, y, z)))[:2] for y, z in outline.flatten(bar.section.loops[0]))
+        low, high = polygons.extent(corners, (0.0, 1.0))
+        rim = outline.rectangle(bar.length, high - low, centre=(bar.length / 2 - station, (low + high) / 2))
     holes = [outline.circle(drill.diameter)]
     for other in (other for other in bar.drills if abs(dot(other.axis, drill.axis)) > 0.99):
         (x, y, start), (_, _, end) = map(frame.local_point, (other.point, add(other.point, other.axis, other.depth)))
-        if math.hypot(x, y) > _NEAR and min(start, end) < drill.depth and max(start, end) > 0:
+        if math.hypot(x, y) > _NEAR and min(start, end) < 0 < max(start, end):
             holes.append(outline.circle(other.diameter, (x, y)))
     return Eye(part, Plate(frame, wall_of(part), rim, tuple(holes)), holes[0])
 

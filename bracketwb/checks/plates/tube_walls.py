@@ -1,100 +1,139 @@
-"""Denting: the wall of a tube or an open section directly under a load or a support."""
+"""Denting: the wall of a tube or an open section under loads, supports, and things that stand close."""
 
 import dataclasses
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
-from bracketwb.checks.analysis import Analysis, BeamForces
-from bracketwb.checks.governing import worst_of_each
-from bracketwb.checks.open_walls import OPEN_WALL, check_open
-from bracketwb.checks.plates.bar_holes import check_drilled, drill_at
+from bracketwb.checks.analysis import Analysis
+from bracketwb.checks.governing import severity, worst_of_each
+from bracketwb.checks.open_walls import outstand_of, passed_or_open, rate_open
+from bracketwb.checks.plates.bar_holes import Wall, check_walls, drill_at, pulled, walls_of
+from bracketwb.checks.plates.footprints import Footprint, footprints_of
+from bracketwb.checks.redundancy import doubtful_joints
 from bracketwb.checks.results import Check
-from bracketwb.checks.tube_faces import Patch, check_face
-from bracketwb.checks.wrenches import applied, wrenches_about
-from bracketwb.mechanics import outline
-from bracketwb.mechanics.arrays import Array
-from bracketwb.mechanics.space import dot, mean, sub, vec
-from bracketwb.weldment import Load, Spot, Support
-
-_NEAR = 0.5  # mm
+from bracketwb.checks.tube_faces import Patch, check_face, check_spread
+from bracketwb.checks.welds.bar_sides import patches_under, share_at_end
+from bracketwb.checks.welds.strips import strips_of
+from bracketwb.checks.wrenches import acting_on, wrenches_about
+from bracketwb.mechanics.space import dot
+from bracketwb.weldment import Load, Support, Weld
 
 
 def check_dents(analysis: Analysis) -> Iterator[Check]:
     design = analysis.design
-    found: list[Check] = []
+    walls: list[Wall] = []
+    footprints: list[Footprint] = []
     for item in analysis.weldment.items:
-        if not isinstance(item, Load | Support):
+        if not (isinstance(item, Load) or (isinstance(item, Support) and item.id in design.joints)):
             continue
         beam = design.beam_of.get(item.part)
-        if not (beam and item.spots) or beam.parts[0].supply == "existing":
+        if not beam or beam.parts[0].supply == "existing":
             continue
-        if isinstance(item, Load):
-            found += _under(item, beam, applied(item, design, item.centre), analysis)
-        elif item.id in design.joints:
-            found += _under(item, beam, wrenches_about(design.joints[item.id], mean(item.points)), analysis)
-    yield from worst_of_each(found)
+        if any(drill_at(spot, beam) for spot in item.spots):
+            own = walls_of(item, beam, design)
+            walls += own
+            footprints += pulled(own)
+        elif beam.bar.section.t:
+            footprints += footprints_of(item, beam, design)
+    found = [_reported(_rated(each, analysis), each) for each in footprints]
+    by_beam = defaultdict(list)
+    for each in (*footprints, *_welded(analysis)):
+        by_beam[each.patch.beam.item.id].append(each)
+    found += (entry for own in by_beam.values() for entry in _shared(own, analysis))
+    yield from worst_of_each([*check_walls(walls, analysis), *found])
 
 
-def _under(item: Load | Support, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
-    spot, section = item.spots[0], beam.bar.section
-    if any(drill_at(each, beam) for each in item.spots):
-        yield from check_drilled(item, beam, wrenches, analysis)
-    elif not (section.t and lies_on_a_side(item, beam)):
+def _welded(analysis: Analysis) -> Iterator[Footprint]:
+    """The welds' own checks rate each of these alone."""
+    weldment, design, doubtful = analysis.weldment, analysis.design, doubtful_joints(analysis.weldment)
+    for weld in weldment.all(Weld):
+        if weld.id in design.joints and weld.id not in doubtful:
+            for part, patch in patches_under(weld, strips_of(weld, weldment), analysis):
+                joint = design.joints[weld.id]
+                acting = dataclasses.replace(joint, forces=acting_on(part, weld, design, joint.centre))
+                yield Footprint(weld, "weld", patch, acting)
+
+
+def _rated(footprint: Footprint, analysis: Analysis) -> Check:
+    item, patch, kind = footprint.item, footprint.patch, footprint.kind
+    wrenches = wrenches_about(footprint.acting, patch.frame.point((0.0, *patch.place)))
+    if not patch.beam.bar.section.closed:
+        return rate_open(item, "flange and web", patch, wrenches, analysis, even=kind != "weld")
+    if kind == "spread":
+        return check_spread(item, patch, wrenches, analysis)
+    return check_face(
+        item, patch, wrenches, analysis, share_at_end(patch, analysis) if kind == "weld" else patch.end_share
+    )
+
+
+def _reported(entry: Check, footprint: Footprint) -> Check:
+    closed = footprint.patch.beam.bar.section.closed
+    return entry if closed else passed_or_open(entry, footprint.item, footprint.patch)
+
+
+def _shared(footprints: list[Footprint], analysis: Analysis) -> Iterator[Check]:
+    """Each crowd as one patch. A load that is spread over the side adds its utilisation to those within it."""
+    if len(footprints) < 2:
         return
-    elif not section.closed:
-        yield from _on_open(item, beam, wrenches, analysis)
-    elif spot.radius:
-        yield _under_spots(item, beam, wrenches, analysis)
-    elif isinstance(item, Load) and section.rectangles:
-        yield _under_spread(item, beam, wrenches, analysis)
+    wide, narrow = ([each for each in footprints if _is_wide(each) == wanted] for wanted in (True, False))
+    beds = [(crowd, _rated(_as_one(crowd), analysis)) for crowd in _crowds(wide)]
+    alike = defaultdict(list)
+    for each in narrow:
+        alike[tuple(np.round([each.patch.station, *each.patch.place], 1))].append(each)
+    yield from (_named(entry, crowd) for crowd, entry in beds if len(crowd) > 1)
+    for crowd in (*_crowds(narrow), *(each for each in alike.values() if len(each) > 1)):
+        under = [bed for bed in beds if _on_one_wall(bed[0][0].patch, crowd[0].patch)]
+        if len(crowd) > 1 or under:
+            entry = _rated(_as_one(crowd), analysis)
+            if added := sum(severity(each) for _, each in under):
+                formula = f"{entry.formula}; and {added:.3g} from the spread load"
+                entry = dataclasses.replace(entry, demand=severity(entry) + added, formula=formula)
+            yield _named(entry, [*crowd, *(each for bed, _ in under for each in bed)])
 
 
-def lies_on_a_side(item: Load | Support, beam: BeamForces) -> bool:
-    """Whether all its spots are on the outside of the beam's walls, and face one way."""
-    return all(_on_side(each, beam) and dot(each.normal, item.spots[0].normal) > 0.9 for each in item.spots)
+def _is_wide(footprint: Footprint) -> bool:
+    patch = footprint.patch
+    return footprint.kind == "spread" or (footprint.kind == "face" and patch.length > 2 * patch.face)
 
 
-def _on_side(spot: Spot, beam: BeamForces) -> bool:
-    frame, section = beam.bar.frame_at(beam.bar.station_of(spot.point)), beam.bar.section
-    if len(beam.parts) > 1 and outline.distance(section.loops[0], frame.local_point(spot.point)[1:]) > _NEAR:
-        return False  # in a hole of one of a girder's strips
-    _, y, z = map(abs, frame.local_direction(spot.normal))
-    return (max(y, z) if section.rectangles else (y * y + z * z) ** 0.5) > 0.99
+def _named(entry: Check, crowd: list[Footprint]) -> Check:
+    labels = " and ".join(dict.fromkeys(each.item.label for each in crowd))
+    entry = dataclasses.replace(entry, name=f"shared {entry.name}", formula=f"Under {labels} as one. {entry.formula}")
+    return _reported(entry, crowd[0])
 
 
-def _on_open(item: Load | Support, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
-    """A support under a whole face bears where the web stands, and so bends nothing."""
-    points, spot, section = np.array([each.point for each in item.spots]), item.spots[0], beam.bar.section
-    patch = Patch.around(beam, vec(points.mean(0)), spot.normal, points, spot.radius)
-    offset = float(np.abs((points - patch.frame.origin) @ patch.frame.y).max()) + min(spot.radius, section.b / 2)
-    if not spot.radius:
-        patch, offset = dataclasses.replace(patch, length=_spread_over(patch), width=patch.face), section.b / 2
-    if spot.radius or isinstance(item, Load):
-        yield check_open(item, OPEN_WALL, patch, min(offset, section.b / 2), wrenches, analysis, even=len(points) == 1)
+def _crowds(footprints: list[Footprint]) -> list[list[Footprint]]:
+    """Those on one side, or one outstand, with less than the side's width between them."""
+    crowds: list[list[Footprint]] = []
+    for each in sorted(footprints, key=lambda each: each.patch.station - each.patch.length / 2):
+        crowd = next((crowd for crowd in crowds if any(_near(each.patch, other.patch) for other in crowd)), None)
+        if crowd is None:
+            crowds.append(crowd := [])
+        crowd.append(each)
+    return crowds
 
 
-def _spread_over(patch: Patch) -> float:
-    """The length of a face whose middle the patch is."""
-    return max(2 * min(patch.station, patch.beam.bar.length - patch.station), patch.beam.bar.section.t)
+def _on_one_wall(a: Patch, b: Patch) -> bool:
+    facing = abs(dot(a.normal, b.normal)) > 0.9
+    levels = [dot(each.frame.direction((0.0, *each.place)), a.normal) for each in (a, b)]
+    return facing and abs(levels[0] - levels[1]) <= 2 * a.beam.bar.thickness + 0.1 * a.face
 
 
-def _under_spots(item: Load | Support, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Check:
-    """As under a plate of the spots' size."""
-    points, spot = [each.point for each in item.spots], item.spots[0]
-    patch = Patch.around(beam, mean(points), spot.normal, np.array(points), spot.radius)
-    section, face = beam.bar.section, patch.face
-    if section.rectangles and 2 * abs(dot(sub(mean(points), patch.frame.origin), patch.side)) > face - 2 * section.t:
-        patch = Patch(beam, patch.station, patch.normal, patch.length, face)  # it stands on a corner
-    return check_face(item, patch, wrenches, analysis, patch.end_share)
+def _near(a: Patch, b: Patch) -> bool:
+    together = a.beam.bar.section.closed or outstand_of(a) == outstand_of(b)
+    return together and _on_one_wall(a, b) and abs(a.station - b.station) < (a.length + b.length) / 2 + a.face
 
 
-def _under_spread(load: Load, beam: BeamForces, wrenches: Array, analysis: Analysis) -> Check:
-    """The face yields across its width, at both corners and in the middle."""
-    section, patch = beam.bar.section, Patch(beam, beam.bar.station_of(load.centre), load.spots[0].normal, 0.0, 0.0)
-    face, wall = (section.b, section.tf or section.t) if patch.on_flange else (section.h, section.t)
-    patch, fy = Patch(beam, patch.station, patch.normal, _spread_over(patch), face), min(part.fy for part in beam.parts)
-    force = 4 * fy * wall**2 * patch.length * face / (face - section.t) ** 2
-    limits, advice = force * np.array([1, patch.length / 4, face / 2]), f"Thicken the wall of {beam.item.label}."
-    advice += " If the load bears on its corners, put it on those edges."
-    return patch.rated(load, "tube face", wrenches, limits, analysis, "Yield lines along the face", advice)
+def _as_one(crowd: list[Footprint]) -> Footprint:
+    first = crowd[0]
+    if len(crowd) == 1:
+        return first
+    corners, axis = np.vstack([each.corners for each in crowd]), first.patch.frame.x
+    along = corners @ axis
+    middle = first.patch.frame.point(((along.min() + along.max()) / 2 - dot(first.patch.frame.origin, axis), 0.0, 0.0))
+    patch = Patch.around(first.patch.beam, middle, first.patch.normal, corners)
+    forces = np.sum([wrenches_about(each.acting, first.acting.centre) for each in crowd], axis=0)
+    kind = "weld" if any(each.kind == "weld" for each in crowd) else first.kind
+    return Footprint(first.item, kind, patch, dataclasses.replace(first.acting, forces=forces))

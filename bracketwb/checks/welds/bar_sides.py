@@ -5,15 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from bracketwb.checks.analysis import Analysis
+from bracketwb.checks.governing import worst_of_each
 from bracketwb.checks.hollow_joints.meetings import has_formulas
 from bracketwb.checks.neighbours import goes_round
-from bracketwb.checks.open_walls import check_open
+from bracketwb.checks.open_walls import passed_or_open, rate_open
 from bracketwb.checks.results import Check
 from bracketwb.checks.tube_faces import Patch, check_face
 from bracketwb.checks.welds.strips import Strips
 from bracketwb.mechanics.arrays import Array
 from bracketwb.mechanics.space import dot, mean, norm, unit, vec
-from bracketwb.weldment import Bar, Support, Weld
+from bracketwb.weldment import Bar, Part, Support, Weld
 from bracketwb.weldment.references import parts_named
 from bracketwb.weldment.runs import longest_run
 
@@ -21,30 +22,39 @@ _ONE_FACE = 0.6  # the length of the runs' mean normal; a collar, which stiffens
 
 
 def check_bar_side(weld: Weld, strips: Strips, wrenches: Array, analysis: Analysis) -> Iterator[Check]:
-    if not (patch := patch_under(weld, strips, analysis)):
-        return
-    if patch.beam.bar.section.closed:
-        yield check_face(weld, patch, wrenches, analysis, share_at_end(patch, analysis))
-    else:
-        offsets = (strips.group.corners + strips.group.centroid - patch.frame.origin) @ patch.frame.y
-        yield check_open(weld, "wall under the weld", patch, float(np.abs(offsets).max()), wrenches, analysis)
+    found = []
+    for _, patch in patches_under(weld, strips, analysis):
+        if patch.beam.bar.section.closed:
+            found.append(check_face(weld, patch, wrenches, analysis, share_at_end(patch, analysis)))
+        else:
+            found.append(passed_or_open(rate_open(weld, "wall under the weld", patch, wrenches, analysis), weld, patch))
+    yield from worst_of_each(found)
 
 
-def patch_under(weld: Weld, strips: Strips, analysis: Analysis) -> Patch | None:
-    """None unless the weld lies on one side of a walled beam, and is no joint of hollow sections."""
-    parts, beam = analysis.weldment.parts, analysis.design.beam_of.get(weld.base or "")
-    if not (beam and beam.bar.section.t) or beam.parts[0].supply == "existing":
-        return None
-    if goes_round(weld, beam.parts, analysis.weldment):
-        return None
-    centre, normal = vec(strips.group.centroid), mean([run.normal for run in strips.runs])
-    axis = beam.bar.frame_at(beam.bar.station_of(centre)).x
-    if norm(normal) < _ONE_FACE or abs(dot(unit(normal), axis)) > 0.5:
-        return None
-    standing = parts[weld.part].geometry if len(beam.parts) == 1 else None
-    if isinstance(standing, Bar) and has_formulas(standing.section, beam.bar.section) and _ends_at(standing, weld):
-        return None
-    return Patch.around(beam, centre, unit(normal), strips.group.corners.reshape(-1, 3))
+def patches_under(weld: Weld, strips: Strips, analysis: Analysis) -> Iterator[tuple[Part, Patch]]:
+    """Where the weld lies on one side of a walled beam, and is no joint of hollow sections.
+
+    A tube that is the weld's `part` is held at its corners, but an I or a T may be held by its flange's tips.
+    """
+    parts, beams = analysis.weldment.parts, analysis.design.beam_of
+    for name in parts_named(weld):
+        beam = beams.get(name)
+        if not (beam and beam.bar.section.t) or parts[name].supply == "existing":
+            continue
+        if (name == weld.part and beam.bar.section.closed) or goes_round(weld, beam.parts, analysis.weldment):
+            continue
+        standing = parts[weld.part].geometry if len(beam.parts) == 1 else None
+        covered = isinstance(standing, Bar) and (name == weld.part or has_formulas(standing.section, beam.bar.section))
+        if covered and isinstance(standing, Bar) and _ends_at(standing, weld):
+            continue
+        centre, normal = vec(strips.group.centroid), mean([run.normal for run in strips.runs])
+        axis = beam.bar.frame_at(beam.bar.station_of(centre)).x
+        if norm(normal) >= _ONE_FACE and abs(dot(unit(normal), axis)) <= 0.5:
+            yield parts[name], Patch.around(beam, centre, unit(normal), corners_of(strips))
+
+
+def corners_of(strips: Strips) -> Array:
+    return np.asarray(strips.group.corners.reshape(-1, 3) + strips.group.centroid)
 
 
 def share_at_end(patch: Patch, analysis: Analysis) -> float:
