@@ -10,6 +10,7 @@ from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.results import Check
 from bracketwb.mechanics.arrays import Array
 from bracketwb.standards.allowable import stress_limits
+from bracketwb.text.quantities import show
 from bracketwb.weldment import Part
 
 
@@ -27,6 +28,17 @@ def severity(check: Check) -> float:
 def worst_of_each(checks: Iterable[Check]) -> list[Check]:
     """One check for each object and name."""
     return list({(entry.object, entry.name): entry for entry in sorted(checks, key=severity)}.values())
+
+
+def passed_or_open(estimate: Check, doubt: str) -> Check:
+    """An estimate that errs far on the safe side can pass a check, but not fail it. `doubt` is a sentence."""
+    if estimate.status == "pass":
+        return estimate
+    reason = f"{doubt} A safe estimate gives a utilisation of {show(estimate.utilisation or 0.0, 2)}. Run FEM."
+    return Check(
+        object=estimate.object, label=estimate.label, kind=estimate.kind, name=estimate.name, reason=reason,
+        needs_fem=True,
+    )  # fmt: skip
 
 
 def elastic_limits(part: Part, analysis: Analysis) -> Array:

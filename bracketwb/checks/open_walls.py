@@ -5,11 +5,11 @@ import math
 import numpy as np
 
 from bracketwb.checks.analysis import Analysis
-from bracketwb.checks.results import Check, not_checked
+from bracketwb.checks.governing import passed_or_open
+from bracketwb.checks.results import Check
 from bracketwb.checks.tube_faces import Patch
 from bracketwb.mechanics.arrays import Array
 from bracketwb.standards.steels import YOUNGS_MODULUS
-from bracketwb.text.quantities import show
 from bracketwb.weldment import Item
 
 
@@ -48,12 +48,6 @@ def rate_open(item: Item, name: str, patch: Patch, wrenches: Array, analysis: An
     return patch.rated(item, name, wrenches, limits, analysis, "Strips of the flange and the web", "")
 
 
-def passed_or_open(entry: Check, item: Item, patch: Patch) -> Check:
-    """The strips see no stiffener, so they can pass a joint but not fail it."""
-    if entry.status == "pass":
-        return entry
-    reason = (
-        f"It may bend the flange or web of {patch.beam.item.label}: a safe estimate, which sees no stiffeners, gives a "
-        f"utilisation of {show(entry.utilisation or 0.0, 2)}. Run FEM."
-    )
-    return not_checked(item, "joint", entry.name, reason, needs_fem=True)
+def unless_bent(entry: Check, patch: Patch) -> Check:
+    """The strips see no stiffener."""
+    return passed_or_open(entry, f"It may bend the flange or web of {patch.beam.item.label}, unless that is stiffened.")

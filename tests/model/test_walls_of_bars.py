@@ -277,9 +277,9 @@ def test_a_flat_bar_that_is_welded_all_along_is_a_shelf(doc, thickness, force, v
     api.add_support(doc, faces(back, y=-15))
     api.add_load(doc, faces(shelf, z=thickness), force=(0, 0, -force))
     results = api.check(doc, "ec3")
-    worst = max(check.utilisation or 0 for check in results.checks if (check.label, check.kind) == ("Shelf", "plate"))
+    (section,) = found(doc, "section")
     assert results.verdict == verdict
-    assert worst == approx(1.5 * force * 75 / (700 * 235 * thickness**2 / 4), rel=0.1)
+    assert section.utilisation == approx(1.5 * force * 75 / (700 * 235 * thickness**2 / 4), rel=0.02)
 
 
 def test_spacer_sleeves_need_no_edge_distance(doc):

@@ -1,12 +1,13 @@
-"""A flat bar that is welded to a rigid part all along its length works as a plate, and not as a beam."""
+"""A flat bar that hangs on a rigid part by a weld all along its length works as a plate, and not as a beam."""
 
 import dataclasses
 
 import numpy as np
 
+from bracketwb.checks.load_path.sorting import parts_named, structures
 from bracketwb.mechanics import outline
 from bracketwb.mechanics.space import Frame, dot, vec
-from bracketwb.weldment import Bar, Girder, Item, Load, Part, Plate, Weld, Weldment
+from bracketwb.weldment import Bar, Girder, Item, Load, Part, Plate, Support, Weld, Weldment
 
 _ALONG = 0.8  # of its length
 _WIDE = 4.0  # thicknesses
@@ -20,11 +21,29 @@ def with_shelves_as_plates(weldment: Weldment) -> Weldment:
     for weld in (weld for weld in weldment.all(Weld) if weld.part in parts and weld.base in parts):
         ends = (parts[weld.part], parts[str(weld.base)])
         for flat, other in (ends, ends[::-1]):
-            if not isinstance(other.geometry, Bar) and (plate := _as_plate(flat, weld)):
+            if (plate := _as_plate(flat, weld)) and _is_rigid(other, weldment) and _holds(other, flat, weldment):
                 found[flat.id] = dataclasses.replace(flat, geometry=plate)
     found |= {load.id: _at_its_centre(load) for load in weldment.all(Load) if load.part in found}
     items = tuple(found.get(item.id, item) for item in weldment.items)
     return dataclasses.replace(weldment, items=items) if found else weldment
+
+
+def _holds(part: Part, flat: Part, weldment: Weldment) -> bool:
+    """Whether the part stands without the flat. If not, the flat is a beam that carries it."""
+    others = tuple(item for item in weldment.items if flat.id not in parts_named(item))
+    around = structures(dataclasses.replace(weldment, items=others))
+    return any(part.id in each.parts and any(each.all(Support)) for each in around)
+
+
+def _is_rigid(part: Part, weldment: Weldment) -> bool:
+    """No beam, or one that lies on a support all along."""
+    bar = part.geometry
+    if not isinstance(bar, Bar):
+        return True
+    held = (each for each in weldment.all(Support) if each.part == part.id and each.kind == "fixed")
+    return any(
+        np.ptp(np.array(each.points) @ bar.start.x) > _ALONG * bar.length for each in held if len(each.spots) == 1
+    )
 
 
 def _at_its_centre(load: Load) -> Load:

@@ -11,7 +11,7 @@ import numpy as np
 
 from bracketwb.checks.analysis import Analysis, BeamForces, Response
 from bracketwb.checks.deflection import limit_of
-from bracketwb.checks.governing import severity, worst, worst_of_each
+from bracketwb.checks.governing import passed_or_open, severity, worst, worst_of_each
 from bracketwb.checks.hollow_joints.outcome import clause, resistance_factor
 from bracketwb.checks.neighbours import goes_round
 from bracketwb.checks.results import Check, measured, not_checked
@@ -95,7 +95,8 @@ def check(analysis: Analysis) -> Iterator[Check]:
     for name, attached in by_beam.items():
         crossings = list(_crossings(attached, design.beams[name]))
         if checks := [entry for crossing in crossings if (entry := _strength(crossing, analysis))]:
-            yield _reported(max(checks, key=severity), design.beams[name])
+            entry = max(checks, key=severity)
+            yield passed_or_open(entry, f"{entry.formula.partition(': M')[0]}, the load bends its section.")
         yield from worst_of_each(entry for crossing in crossings for entry in _deflection(crossing, analysis))
 
 
@@ -185,13 +186,3 @@ def _spread(section: Section, lever: float) -> float:
     if section.closed:
         return math.sqrt(section.b * section.h * (section.b + section.h) / section.walls[0])
     return 4 * max(lever, section.size / 2)
-
-
-def _reported(entry: Check, beam: BeamForces) -> Check:
-    if entry.status == "pass":
-        return entry
-    reason = (
-        f"{entry.formula.partition(':')[0]}, the load bends its section. A safe estimate, which sees no stiffeners or "
-        f"end plates, gives a utilisation of {show(entry.utilisation or 0.0, 2)}. Run FEM."
-    )
-    return not_checked(beam.item, "member", NAME, reason, needs_fem=True)

@@ -6,8 +6,8 @@ import numpy as np
 
 from bracketwb.checks.analysis import Analysis, BeamForces
 from bracketwb.checks.bar_outlines import overhang, skew_cuts, within_cuts
-from bracketwb.checks.governing import elastic_limits
-from bracketwb.checks.results import Check, measured, not_checked
+from bracketwb.checks.governing import elastic_limits, passed_or_open, severity
+from bracketwb.checks.results import Check, measured
 from bracketwb.checks.wrenches import acting_on, load_factors
 from bracketwb.mechanics import outline, polygons
 from bracketwb.mechanics.arrays import Array, axes_of
@@ -30,11 +30,8 @@ def check(beam: BeamForces, analysis: Analysis) -> Iterator[Check]:
     for at_end in (False, True) if bar.straight and len(beam.parts) == 1 else ():
         if cuts := skew_cuts(bar, at_end):
             found += _at_end(beam, at_end, cuts, analysis)
-    if found and (entry := max(found, key=lambda each: each.utilisation or 0.0)).status == "pass":
-        yield entry
-    elif found:
-        reason = f"A safe estimate gives its tapered end a utilisation of {show(entry.utilisation or 0.0, 2)}. Run FEM."
-        yield not_checked(beam.item, "member", NAME, reason, needs_fem=True)
+    if found:
+        yield passed_or_open(max(found, key=severity), "Its tapered end may be too weak.")
 
 
 def _at_end(beam: BeamForces, at_end: bool, cuts: list[Cut], analysis: Analysis) -> Iterator[Check]:
@@ -49,11 +46,11 @@ def _at_end(beam: BeamForces, at_end: bool, cuts: list[Cut], analysis: Analysis)
     places = [sign * end.local_point(point)[0] for point, _ in acting]
     stations = [
         *np.linspace(-reach, reach, _SLICES, endpoint=False).tolist(),
-        *(x - _NEAR for x in places if x > -reach),
+        *(x - _NEAR for x in places if x > _NEAR - reach),
     ]
     limits = elastic_limits(part, analysis)
     for station in stations:
-        beyond = [each for each, x in zip(acting, places, strict=True) if x > station]
+        beyond = [each for each, x in zip(acting, places, strict=True) if x > station + _NEAR / 2]
         frame = Frame(end.point((sign * station, 0.0, 0.0)), end.y, end.x)
         if beyond and (stress := _stress(bar.section, cuts, frame, beyond)) is not None:
             row = int((stress / limits).argmax())

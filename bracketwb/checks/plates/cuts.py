@@ -7,6 +7,8 @@ import numpy as np
 from bracketwb.checks.plates.attachments import LoadedPlate
 from bracketwb.checks.plates.buckling import check_buckling
 from bracketwb.checks.plates.free_bodies import FreeBodies
+from bracketwb.checks.plates.local_loads import check_local_loads
+from bracketwb.checks.plates.openings import check_openings
 from bracketwb.checks.results import Check, not_checked
 from bracketwb.mechanics import polygons
 from bracketwb.mechanics.arrays import Array
@@ -61,6 +63,8 @@ def check_cuts(bodies: FreeBodies) -> Iterator[Check]:
     entry = loaded.check("section", at[0], stress[at], formula, "statics of a cut through the plate")
     flat = np.hypot(direct + in_plane, 3**0.5 * shear).max((1, 2))
     yield _unless_redundant(loaded, entry) if entry.status == "fail" and (flat < loaded.limits).all() else entry
+    yield from check_openings(bodies, forces, direct + in_plane)
+    yield from check_local_loads(bodies)
     if not flange:
         depths = np.maximum(width, width[moment.max((0, 1)).argmax()])
         yield check_buckling(bodies, np.maximum(-forces[..., 0], 0.0) / (width * t), in_plane, depths)

@@ -8,7 +8,7 @@ import numpy as np
 
 from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.governing import severity, worst_of_each
-from bracketwb.checks.open_walls import outstand_of, passed_or_open, rate_open
+from bracketwb.checks.open_walls import outstand_of, rate_open, unless_bent
 from bracketwb.checks.plates.bar_holes import Wall, check_walls, drill_at, pulled, walls_of
 from bracketwb.checks.plates.footprints import Footprint, footprints_of
 from bracketwb.checks.redundancy import doubtful_joints
@@ -70,7 +70,7 @@ def _rated(footprint: Footprint, analysis: Analysis) -> Check:
 
 def _reported(entry: Check, footprint: Footprint) -> Check:
     closed = footprint.patch.beam.bar.section.closed
-    return entry if closed else passed_or_open(entry, footprint.item, footprint.patch)
+    return entry if closed else unless_bent(entry, footprint.patch)
 
 
 def _shared(footprints: list[Footprint], analysis: Analysis) -> Iterator[Check]:

@@ -8,7 +8,7 @@ from bracketwb.checks.analysis import Analysis
 from bracketwb.checks.governing import worst_of_each
 from bracketwb.checks.hollow_joints.meetings import has_formulas
 from bracketwb.checks.neighbours import goes_round
-from bracketwb.checks.open_walls import passed_or_open, rate_open
+from bracketwb.checks.open_walls import rate_open, unless_bent
 from bracketwb.checks.results import Check
 from bracketwb.checks.tube_faces import Patch, check_face
 from bracketwb.checks.welds.strips import Strips
@@ -27,7 +27,7 @@ def check_bar_side(weld: Weld, strips: Strips, wrenches: Array, analysis: Analys
         if patch.beam.bar.section.closed:
             found.append(check_face(weld, patch, wrenches, analysis, share_at_end(patch, analysis)))
         else:
-            found.append(passed_or_open(rate_open(weld, "wall under the weld", patch, wrenches, analysis), weld, patch))
+            found.append(unless_bent(rate_open(weld, "wall under the weld", patch, wrenches, analysis), patch))
     yield from worst_of_each(found)
 
 
