@@ -31,11 +31,12 @@ def test_cancel_kills_the_program(monkeypatch, tmp_path, program):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize(("present", "missing"), [("ccx", "Gmsh"), ("gmsh", "CalculiX")])
-def test_a_missing_program_is_named(doc, monkeypatch, tmp_path, present, missing):
+@pytest.mark.parametrize(("command", "missing"), [("gmsh", "Gmsh"), ("ccx", "CalculiX")])
+def test_a_missing_program_is_named(doc, monkeypatch, command, missing):
+    """Some builds of FreeCAD have both in their own folder, so an empty PATH would not hide them."""
     cantilever(doc)
-    (tmp_path / present).symlink_to(shutil.which(present))
-    monkeypatch.setenv("PATH", str(tmp_path))
+    which = shutil.which
+    monkeypatch.setattr(shutil, "which", lambda place: None if place.endswith(command) else which(place))
     with pytest.raises(MissingProgramError, match=f"needs {missing}.*Install"):
         api.fem(doc)
     assert not doc.findObjects("Fem::FemAnalysis")
