@@ -55,8 +55,7 @@ def every_template() -> str:
         )
     header = ("Template", "Converged", "Meshes", "Nodes", "Displacement, mm", "Assessed stress, MPa", "Imbalance, %")
     return (
-        "### Every template\nWith the default options, except that `truss-120` and `bearing-bracket-split` stop "
-        "at their first mesh to save time. Reactions must balance the loads within 0.5 %. The verdict "
+        "### Every template\nWith the default options. Reactions must balance the loads within 0.5 %. The verdict "
         "is that of the hand methods and FEM together.\n\n"
     ) + table((*header, "Verdict", "Processor time, s", "Peak memory, GB"), rows)
 

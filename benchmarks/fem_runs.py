@@ -21,8 +21,6 @@ from bracketwb.weldment import Weldment
 from scripts.markdown import ROOT
 
 CACHE = ROOT / "build" / "fem"
-BUDGETS = {"truss-120": 100, "bearing-bracket-split": 100}
-"""Nodes, where not the default. These stop at their first mesh, as each further one takes many minutes."""
 Figures = dict[str, Any]
 
 
@@ -58,7 +56,7 @@ def template(name: str) -> tuple[FemResults, Figures]:
         with new_document() as doc:
             api.new(doc, name)
             with _spending() as spent:
-                results = api.fem(doc, node_budget=BUDGETS.get(name))
+                results = api.fem(doc)
             return {"results": results.to_json(), "verdict": api.check(doc).verdict, **spent}
 
     figures = cached(name, measure)
