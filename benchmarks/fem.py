@@ -79,7 +79,17 @@ def _uniform_meshes(doc: Any) -> Iterator[tuple[str, int, float, float]]:
         GmshTools(mesh).create_mesh()
         with tempfile.TemporaryDirectory() as folder:
             moved = max(solve_natively(doc, folder).DisplacementLengths, default=0.0)
-        yield f"FreeCAD, uniform {size} mm", mesh.FemMesh.NodeCount, moved, time.monotonic() - start
+        seconds = time.monotonic() - start
+        _require_every_load(doc, mesh.FemMesh)
+        yield f"FreeCAD, uniform {size} mm", mesh.FemMesh.NodeCount, moved, seconds
+
+
+def _require_every_load(doc: Any, mesh: Any) -> None:
+    """FreeCAD only prints a line if a load's vertex has no node, and solves without that load."""
+    for force in doc.findObjects("Fem::ConstraintForce"):
+        for owner, (name, *_) in force.References:
+            if name.startswith("Vertex") and not mesh.getNodesByVertex(owner.Shape.getElement(name)):
+                raise RuntimeError(f"The uniform mesh has no node for {force.Label}, so the race would be unfair.")
 
 
 def _race() -> dict[str, Any]:

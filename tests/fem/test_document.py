@@ -11,6 +11,7 @@ from own_models import faces, feature, reopened
 
 from bracketwb import api, fem
 from bracketwb.model.read import read
+from bracketwb.weldment import Load
 from scripts.workbench_solver import solve_natively
 
 
@@ -51,6 +52,19 @@ def test_the_workbench_can_mesh_it_again(doc, tmp_path):
     assert max(solve_natively(doc, tmp_path).DisplacementLengths) == pytest.approx(
         results.cases[0].max_displacement, rel=0.01
     )
+
+
+def test_a_moment_lies_on_corners_that_every_mesh_has(doc):
+    """A tube's end has nodes on its rounded corners that lie further out than those."""
+    api.new(doc, "base-plate", Height=200)
+    (load,) = (each for each in read(doc).weldment.all(Load))
+    part = doc.getObject(load.part)
+    api.add_load(doc, faces(part, z=part.Shape.BoundBox.ZMax), moment=(2e5, 1e5, 0))
+    api.fem(doc, node_budget=100)
+    corners = [vertex.Point for vertex in doc.FemGeometry.Shape.Vertexes]
+    moments = [each for each in doc.findObjects("Fem::ConstraintForce") if each.Label.startswith("Moment")]
+    marks = [doc.FemMarks.Shape.getElement(each.References[0][1][0]).Point for each in moments]
+    assert len(marks) > 2 and all(min((mark - corner).Length for corner in corners) < 1e-3 for mark in marks)
 
 
 def test_running_again_updates_the_analysis_and_keeps_the_users_objects(doc):

@@ -122,8 +122,15 @@ class Constraints:
         yield from ((point, vec(force)) for point, force in zip(kept, lumps, strict=True) if abs(force).max() > 1e-9)
 
     def _couple(self, traction: Traction) -> Iterator[tuple[Array, Vec]]:
-        """FreeCAD has no moment, so it becomes forces on the outermost nodes of its faces."""
-        points = self.model.mesh.points[self._nodes(traction.faces)]
+        """FreeCAD has no moment, so it becomes forces on the outermost nodes of its faces.
+
+        Their corners come first, as every later mesh has nodes there too.
+        """
+        points, faces = self.model.mesh.points[self._nodes(traction.faces)], self.geometry.Shape.Faces
+        corners = np.array([tuple(vertex.Point) for face in traction.faces for vertex in faces[face].Vertexes])
+        kept = points[np.linalg.norm(points[:, None] - corners, axis=2).min(1) < 1e-3]
+        if len(kept) > 2 and np.linalg.matrix_rank(kept - kept[0], tol=0.1 * np.ptp(points, axis=0).max()) > 1:
+            points = kept
         ways = np.array([(x, y, z) for x in (-1, 1) for y in (-1.1, 1.1) for z in (-1.2, 1.2)])
         points = points[np.unique((points @ np.vstack([ways, np.eye(3), -np.eye(3)]).T).argmax(0))]
         forces = np.tensordot(traction.moment, rigid_motion(points, np.ones(len(points)), vec(points.mean(0)))[3:], 1)
