@@ -19,7 +19,7 @@ from bracketwb.weldment import Bolts, Weldment
 from scripts.markdown import table
 from scripts.workbench_solver import solve_natively
 
-UNIFORM_SIZES = (30, 24, 19, 15, 12)
+UNIFORM_SIZES = (30, 24, 19, 18, 17, 16, 15, 12)
 WITHIN = 0.03
 
 

@@ -18,7 +18,7 @@ from bracketwb.checks.results import Check, measured, not_checked
 from bracketwb.checks.wrenches import acting_on, applied, load_factors
 from bracketwb.mechanics.arrays import Array, axes_of
 from bracketwb.mechanics.sections import Section
-from bracketwb.mechanics.space import Frame, Vec
+from bracketwb.mechanics.space import Frame, Vec, dot
 from bracketwb.standards.steels import YOUNGS_MODULUS
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Item, Load, Part, Support, Weld
@@ -104,6 +104,9 @@ def _attached(item: Item, part: Part, beam: BeamForces) -> _Attached | None:
     """None if it is at an end, or goes round the bar."""
     bar, section = beam.bar, beam.bar.section
     if isinstance(item, Weld):
+        on_end = item.part == part.id and bar.straight and abs(dot(item.runs[0].normal, bar.start.x)) > 0.1
+        if on_end and item.all_round:
+            return None
         points = np.array([(run.start, run.end) for run in item.runs])
     else:
         points = np.array(getattr(item, "points", ()), float).reshape(-1, 1, 3)

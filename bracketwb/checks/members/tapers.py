@@ -16,10 +16,11 @@ from bracketwb.mechanics.space import Frame, Vec, dot, sub
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Cut, Item, Load, Part, Weld
 from bracketwb.weldment.references import parts_named
+from bracketwb.weldment.runs import total_length
 
 NAME = "tapered end"
 _SLICES = 8
-_NEAR = 0.5  # mm
+_NEAR, _FIT_UP = 0.5, 2.0  # mm
 _Acting = tuple[Vec, Array]
 """A point, and the force and moment there in each combination."""
 
@@ -62,12 +63,16 @@ def _at_end(beam: BeamForces, at_end: bool, cuts: list[Cut], analysis: Analysis)
 
 
 def _follows(weld: Weld, cuts: list[Cut]) -> bool:
-    on_cuts = (
-        run
-        for run in weld.runs
-        if any(max(abs(dot(sub(at, c.point), c.normal)) for at in (run.start, run.end)) < 2 for c in cuts)
-    )
-    return sum(run.length for run in on_cuts) > sum(run.length for run in weld.runs) / 4
+    """Whether a quarter of it lies on the cuts."""
+    wanted = total_length(weld.runs) / 4
+    for run in weld.runs:
+        for cut in cuts:
+            if abs(dot(run.along, cut.normal)) < 0.05 and abs(dot(sub(run.start, cut.point), cut.normal)) < _FIT_UP:
+                wanted -= run.length
+                break
+        if wanted < 0:
+            return True
+    return False
 
 
 def _acting(item: Item, part: Part, analysis: Analysis) -> Iterator[_Acting]:
