@@ -5,7 +5,7 @@ from bracketwb.mechanics.polygons import Polygon
 from bracketwb.mechanics.space import Frame, dot, sub
 from bracketwb.weldment import Bar, Cut
 
-_STEEPEST = 0.02  # the sine under which a cut lies along the bar, or along a plane
+_STEEPEST = 0.02  # the sine under which a cut lies along the bar
 
 
 def skew_cuts(bar: Bar, at_end: bool) -> list[Cut]:
@@ -33,10 +33,10 @@ def within_cuts(polygon: Polygon, cuts: list[Cut], frame: Frame) -> Polygon:
 
 def outline_in(bar: Bar, frame: Frame) -> Polygon:
     """The bar as it is seen along the frame's z axis, and as far as it reaches in the frame's x-y plane."""
-    points = bar.hull()
-    if bar.straight:
-        ends = ((bar.start, -overhang(bar, False)), (bar.end, overhang(bar, True)))
-        points = [end.point((x, y, z)) for end, x in ends for y, z in outline.flatten(bar.section.loops[0], 30)]
+    if not bar.straight:
+        return polygons.convex_hull(frame.local_point(point)[:2] for point in bar.hull())
+    ends = ((bar.start, -overhang(bar, False)), (bar.end, overhang(bar, True)))
+    points = [end.point((x, y, z)) for end, x in ends for y, z in outline.flatten(bar.section.loops[0], 30)]
     whole = polygons.convex_hull(frame.local_point(point)[:2] for point in points)
-    cuts = [trim for trim in (*bar.start_trims, *bar.end_trims) if isinstance(trim, Cut)] * bar.straight
+    cuts = [trim for trim in (*bar.start_trims, *bar.end_trims) if isinstance(trim, Cut)]
     return polygons.convex_hull(within_cuts(whole, cuts, frame)) or whole

@@ -7,10 +7,9 @@ import numpy as np
 
 from bracketwb.checks.results import Check, CheckKind, not_checked
 from bracketwb.mechanics import outline
-from bracketwb.mechanics.space import Vec
 from bracketwb.text.quantities import show
-from bracketwb.weldment import Bar, Cylinder, Girder, Item, Joint, Part, Plate, Support, Weld, Weldment
-from bracketwb.weldment.references import parts_named
+from bracketwb.weldment import Bar, Cylinder, Girder, Item, Joint, Part, Plate, Support, Weldment
+from bracketwb.weldment.references import parts_named, points_of
 
 SHELL_RATIO = 20.0  # of diameter to wall, above which a cylinder is flexible
 PLATE_RATIO = 60.0  # of size to thickness
@@ -35,15 +34,11 @@ def yielding_props(weldment: Weldment) -> set[str]:
         if part.supply == "existing" and not isinstance(part.geometry, Bar):
             held = [point for each in weldment.all(Support) if each.part == part.id for point in each.points]
             joints = (each for each in weldment.all(Joint) if each.base and part.id in parts_named(each))
-            places = np.array([point for each in joints for point in _places(each)])
+            places = np.array([point for each in joints for point in points_of(each)])
             if held and len(places):
                 gaps = np.linalg.norm(places - places.clip(np.min(held, axis=0), np.max(held, axis=0)), axis=1)
                 found |= {part.id} if gaps.max() > _PROP_RATIO * part.geometry.thickness else set()
     return found
-
-
-def _places(joint: Joint) -> list[Vec]:
-    return [run.start for run in joint.runs] if isinstance(joint, Weld) else list(getattr(joint, "points", ()))
 
 
 def doubtful_joints(weldment: Weldment) -> dict[str, Part]:

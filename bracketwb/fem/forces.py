@@ -58,12 +58,10 @@ class Forces:
 
     def greatest_displacement(self, item: Load | Part) -> Array:
         """Of any node of a part, or of the faces that a load acts on."""
-        nodes = (
+        nodes = np.unique(
             self.mesh.facets[self._loaded(item)] if isinstance(item, Load) else self.mesh.tets[self._members([item.id])]
         )
-        return np.array(
-            [np.linalg.norm(found.displacements[np.unique(nodes)], axis=1).max() for found in self.solutions]
-        )
+        return np.array([np.linalg.norm(found.displacements[nodes], axis=1).max() for found in self.solutions])
 
     def corners(self, parts: Iterable[Part]) -> Array:
         """A few thousand of the corner nodes of these parts' elements."""

@@ -24,6 +24,7 @@ from bracketwb.mechanics import polygons
 from bracketwb.mechanics.space import dot, norm
 from bracketwb.text.quantities import show
 from bracketwb.weldment import Bar, Block, Bolts, Item, Joint, Rules, Weld
+from bracketwb.weldment.references import points_of
 from bracketwb.weldment.runs import is_closed, longest_run
 
 _COMPACT = 4.0  # walls across a ring of weld, up to which the solid in it does not bend
@@ -89,8 +90,7 @@ def _certain(item: Item) -> Item:
 def _size(joint: Joint, response: Response) -> float:
     """The greatest force, with the moment counted as a couple across the joint."""
     found = response.joints[joint.id]
-    points = [run.start for run in joint.runs] if isinstance(joint, Weld) else getattr(joint, "points", ())
-    reach = max([10.0, *(norm(tuple(np.subtract(point, found.centre))) for point in points)])
+    reach = max([10.0, *(norm(tuple(np.subtract(point, found.centre))) for point in points_of(joint))])
     return float((np.linalg.norm(found.forces.reshape(-1, 2, 3), axis=2) @ (1, 1 / reach)).max())
 
 

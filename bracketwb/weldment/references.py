@@ -1,7 +1,8 @@
-"""Which parts an item refers to."""
+"""Which parts an item refers to, and where it lies on them."""
 
+from bracketwb.mechanics.space import Vec
 from bracketwb.weldment.item import Item, Joint
-from bracketwb.weldment.joints import Bolts
+from bracketwb.weldment.joints import Bolts, Weld
 from bracketwb.weldment.loads import Load, Support, Wind
 from bracketwb.weldment.parts import Girder, Part
 
@@ -16,3 +17,8 @@ def parts_named(item: Item) -> tuple[str, ...]:
     if isinstance(item, Load | Support):
         return (item.part,)
     return item.parts if isinstance(item, Girder | Wind) else ()
+
+
+def points_of(item: Item) -> list[Vec]:
+    """The start of each of a weld's runs, or any other item's own points. A key or a thread has none."""
+    return [run.start for run in item.runs] if isinstance(item, Weld) else list(getattr(item, "points", ()))

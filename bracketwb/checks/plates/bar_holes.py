@@ -116,8 +116,9 @@ def _eye(part: Part, bar: Bar, drill: Drill, middle: Vec) -> Eye:
     station = bar.station_of(middle)
     section = bar.frame_at(station)
     frame = Frame(middle, unit(across(section.x, drill.axis)), drill.axis)
-    rim = outline.polygon(outline_in(bar, frame))
-    if not bar.straight:
+    if bar.straight:
+        rim = outline.polygon(outline_in(bar, frame))
+    else:
         corners = (frame.local_point(section.point((0.0, y, z)))[:2] for y, z in outline.flatten(bar.section.loops[0]))
         low, high = polygons.extent(corners, (0.0, 1.0))
         rim = outline.rectangle(bar.length, high - low, centre=(bar.length / 2 - station, (low + high) / 2))

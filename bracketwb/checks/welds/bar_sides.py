@@ -15,7 +15,7 @@ from bracketwb.checks.welds.strips import Strips
 from bracketwb.mechanics.arrays import Array
 from bracketwb.mechanics.space import dot, mean, norm, unit, vec
 from bracketwb.weldment import Bar, Part, Support, Weld
-from bracketwb.weldment.references import parts_named
+from bracketwb.weldment.references import parts_named, points_of
 from bracketwb.weldment.runs import longest_run
 
 _ONE_FACE = 0.6  # the length of the runs' mean normal; a collar, which stiffens the tube, has less
@@ -50,11 +50,8 @@ def patches_under(weld: Weld, strips: Strips, analysis: Analysis) -> Iterator[tu
         centre, normal = vec(strips.group.centroid), mean([run.normal for run in strips.runs])
         axis = beam.bar.frame_at(beam.bar.station_of(centre)).x
         if norm(normal) >= _ONE_FACE and abs(dot(unit(normal), axis)) <= 0.5:
-            yield parts[name], Patch.around(beam, centre, unit(normal), corners_of(strips))
-
-
-def corners_of(strips: Strips) -> Array:
-    return np.asarray(strips.group.corners.reshape(-1, 3) + strips.group.centroid)
+            corners = strips.group.corners.reshape(-1, 3) + strips.group.centroid
+            yield parts[name], Patch.around(beam, centre, unit(normal), corners)
 
 
 def share_at_end(patch: Patch, analysis: Analysis) -> float:
@@ -65,8 +62,7 @@ def share_at_end(patch: Patch, analysis: Analysis) -> float:
     end = bar.start if patch.station < bar.length / 2 else bar.end
     for item in analysis.weldment.items:
         if isinstance(item, Weld | Support) and len(parts.intersection(parts_named(item))) == 1:
-            points = [run.start for run in item.runs] if isinstance(item, Weld) else item.points
-            along, *across = np.transpose([end.local_point(point) for point in points])
+            along, *across = np.transpose([end.local_point(point) for point in points_of(item)])
             surrounds = all(each.min() < 0 < each.max() for each in across)
             surrounds |= isinstance(item, Weld) and goes_round(item, patch.beam.parts, analysis.weldment)
             if surrounds and np.abs(along).min() < bar.section.size:
